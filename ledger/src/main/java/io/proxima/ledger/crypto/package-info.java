@@ -1,0 +1,2 @@
+/** The ledger's hash, keys, signature rule and verifiable random function. */
+package io.proxima.ledger.crypto;
