@@ -18,6 +18,7 @@
 
   <modules>
     <module>ledger</module>
+    <module>rpc-spec</module>
   </modules>
 
   <properties>
