@@ -19,6 +19,7 @@
   <modules>
     <module>ledger</module>
     <module>rpc-spec</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -185,6 +186,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <!-- Test jars must resolve even when the launcher builds without tests. -->
+            <skip>false</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -253,7 +258,7 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.proxima</arg>
+                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.proxima -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.*</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

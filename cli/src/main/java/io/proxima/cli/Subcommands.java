@@ -1,0 +1,32 @@
+package io.proxima.cli;
+
+import io.proxima.cli.key.KeyCommand;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+
+/** The subcommands, in the order of the help. */
+final class Subcommands {
+  private Subcommands() {}
+
+  /** Lambdas, unlike constructor references, leave the classes of unused commands unloaded. */
+  private static Map<String, Supplier<Object>> all() {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("key", () -> new KeyCommand());
+    commands.put("completion", () -> new CompletionCommand());
+    return commands;
+  }
+
+  /** Adds the subcommand that the arguments name, or all of them for help and completion. */
+  static void addTo(CommandLine root, List<String> arguments) {
+    Map<String, Supplier<Object>> commands = all();
+    String named = arguments.stream().filter(word -> !word.startsWith("-")).findFirst().orElse("");
+    if (commands.containsKey(named) && !named.equals("completion")) {
+      commands.keySet().retainAll(Set.of(named));
+    }
+    commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
+  }
+}

@@ -1,0 +1,2 @@
+/** Key files, their passphrases, and {@code proxima key}. */
+package io.proxima.cli.key;
