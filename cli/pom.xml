@@ -78,7 +78,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- Last and always, so that this jar's time is the time of the build. -->
+            <!-- A copy, since Maven rewrites the original in place, under any running node. -->
             <id>program</id>
             <goals>
               <goal>copy</goal>

@@ -55,6 +55,7 @@ public final class Passphrase {
     return first;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal, but for Java 22 to 24.
   private static char[] ask(Path keyFile, String prompt) {
     Console console = System.console();
     char[] typed = console == null ? null : console.readPassword(prompt, keyFile);
