@@ -3,7 +3,6 @@ package io.proxima.ledger.crypto;
 import static org.bouncycastle.math.ec.rfc7748.X25519Field.add;
 import static org.bouncycastle.math.ec.rfc7748.X25519Field.apm;
 import static org.bouncycastle.math.ec.rfc7748.X25519Field.carry;
-import static org.bouncycastle.math.ec.rfc7748.X25519Field.create;
 import static org.bouncycastle.math.ec.rfc7748.X25519Field.mul;
 import static org.bouncycastle.math.ec.rfc7748.X25519Field.normalize;
 import static org.bouncycastle.math.ec.rfc7748.X25519Field.sqr;
@@ -27,10 +26,10 @@ final class EdwardsPoint {
   static final EdwardsPoint BASE =
       decode(HexFormat.of().parseHex("58" + "66".repeat(31))).orElseThrow();
 
-  private final int[] x = create();
-  private final int[] y = create();
-  private final int[] z = create();
-  private final int[] t = create();
+  private final int[] x = X25519Field.create();
+  private final int[] y = X25519Field.create();
+  private final int[] z = X25519Field.create();
+  private final int[] t = X25519Field.create();
 
   /** The identity. */
   private EdwardsPoint() {
@@ -42,8 +41,8 @@ final class EdwardsPoint {
   static Optional<EdwardsPoint> decode(byte[] bytes) {
     EdwardsPoint point = new EdwardsPoint();
     X25519Field.decode255(bytes, point.y);
-    int[] numerator = create();
-    int[] denominator = create();
+    int[] numerator = X25519Field.create();
+    int[] denominator = X25519Field.create();
     sqr(point.y, numerator);
     mul(numerator, CURVE_D, denominator);
     X25519Field.subOne(numerator);
@@ -59,9 +58,9 @@ final class EdwardsPoint {
   }
 
   byte[] encode() {
-    int[] inverse = create();
-    int[] affineX = create();
-    int[] affineY = create();
+    int[] inverse = X25519Field.create();
+    int[] affineX = X25519Field.create();
+    int[] affineY = X25519Field.create();
     X25519Field.inv(z, inverse);
     mul(x, inverse, affineX);
     mul(y, inverse, affineY);
@@ -153,8 +152,8 @@ final class EdwardsPoint {
 
   /** -121665 / 121666. */
   private static int[] curveD() {
-    int[] divisor = create();
-    int[] d = create();
+    int[] divisor = X25519Field.create();
+    int[] d = X25519Field.create();
     divisor[0] = 121_666;
     X25519Field.invVar(divisor, d);
     mul(d, 121_665, d);
@@ -166,14 +165,14 @@ final class EdwardsPoint {
   /** A running sum that starts at the identity, with the RFC's temporaries under their names. */
   private static final class Accumulator {
     private final EdwardsPoint point = new EdwardsPoint();
-    private final int[] a = create();
-    private final int[] b = create();
-    private final int[] c = create();
-    private final int[] d = create();
-    private final int[] e = create();
-    private final int[] f = create();
-    private final int[] g = create();
-    private final int[] h = create();
+    private final int[] a = X25519Field.create();
+    private final int[] b = X25519Field.create();
+    private final int[] c = X25519Field.create();
+    private final int[] d = X25519Field.create();
+    private final int[] e = X25519Field.create();
+    private final int[] f = X25519Field.create();
+    private final int[] g = X25519Field.create();
+    private final int[] h = X25519Field.create();
 
     void plus(EdwardsPoint other) {
       apm(point.y, point.x, b, a);
