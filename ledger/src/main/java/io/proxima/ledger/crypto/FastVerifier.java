@@ -47,7 +47,9 @@ final class FastVerifier {
 
   boolean confirms(byte[] message, byte[] signature, byte[] publicKey) {
     boolean surelyReduced = (signature[63] & 0xf0) == 0;
-    if (!surelyReduced || !startsWithOrdinaryPoint(publicKey) || !startsWithOrdinaryPoint(signature)) {
+    if (!surelyReduced
+        || !startsWithOrdinaryPoint(publicKey)
+        || !startsWithOrdinaryPoint(signature)) {
       return false;
     }
     try {
@@ -61,7 +63,9 @@ final class FastVerifier {
     }
   }
 
-  /** False for every non-canonical or small-order encoding, and for a negligible share of others. */
+  /**
+   * False for every non-canonical or small-order encoding, and for a negligible share of others.
+   */
   private static boolean startsWithOrdinaryPoint(byte[] bytes) {
     int any = 0;
     int all = -1;
@@ -96,7 +100,7 @@ final class FastVerifier {
 
     @Override
     public String getAlgorithm() {
-      return "Ed25519";
+      return "EdDSA";
     }
 
     @Override

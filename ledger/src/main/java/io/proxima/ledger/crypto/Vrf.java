@@ -33,7 +33,8 @@ public final class Vrf {
     byte[] encodedH = h.encode();
     byte[] gamma = h.times(secret).encode();
     byte[] nonce = Scalars.reduce(sha512(Arrays.copyOfRange(expanded, 32, 64), encodedH));
-    byte[] c = challenge(publicKey, encodedH, gamma, EdwardsPoint.BASE.times(nonce), h.times(nonce));
+    byte[] c =
+        challenge(publicKey, encodedH, gamma, EdwardsPoint.BASE.times(nonce), h.times(nonce));
     byte[] s = Scalars.multiplyAdd(c, secret, nonce);
     return Bytes.wrap(org.bouncycastle.util.Arrays.concatenate(gamma, c, s));
   }
