@@ -19,6 +19,7 @@
   <modules>
     <module>ledger</module>
     <module>rpc-spec</module>
+    <module>server</module>
     <module>cli</module>
   </modules>
 

@@ -58,10 +58,10 @@ x-pieces:
   - &permille {type: integer, format: int32, minimum: 0, maximum: 1000, example: 900}
   - &time {type: string, format: date-time, example: "2026-12-20T12:00:00Z"}
   - &flag {type: boolean, example: true}
-  - &memo {type: string, minLength: 1, maxLength: 1024, example: invoice 1042}
+  - &memo {type: string, minLength: 1, maxLength: 256, example: invoice 1042}
   - &source {type: string, minLength: 1, maxLength: 65536, example: "add(2, 3)"}
   - &cursor {type: string, minLength: 1, maxLength: 512, example: AQAAACsB1Pao}
-  - &theta {type: number, format: double, minimum: 0.5, exclusiveMinimum: true, maximum: 0.9996, example: 0.75}
+  - &theta {type: number, format: double, minimum: 0.5, exclusiveMinimum: true, maximum: 1, exclusiveMaximum: true, example: 0.75}
   - &status
     type: string
     x-extensible-enum: [pending, included, final, conflicted, expired]
@@ -78,7 +78,7 @@ x-pieces:
     senderPublicKey: {<<: *publicKey, description: The Ed25519 key that will sign.}
     tagAlongSequencerId: {<<: *sequencerId, description: The sequencer to pay the fee to. By default a live one with the lowest fee.}
     fee: {<<: *amount, description: The tag-along fee. By default the sequencer's minimum., example: "1000"}
-    validFrom: {<<: *time, description: "The transaction's time, if later than now. A time ahead leaves room for signing offline."}
+    validFrom: {<<: *time, description: "The transaction's timestamp. By default now; a time ahead leaves room for signing offline."}
   - &terms
     sequencerId: {<<: *sequencerId, description: The sequencer that may freeze it.}
     maxFreezeEpochs: {<<: *small, minimum: 1, maximum: 255, description: The longest freeze. By default the longest that the ledger allows.}
@@ -316,7 +316,10 @@ paths:
       operationId: buildCovenantSpend
       tags: [Building]
       summary: Build the spending of a covenant
-      description: Consumes one output with its unlock data, and pays its amount less the fee to an address.
+      description: >-
+        Consumes one output with its unlock data, and pays its amount less the fee to an address. For a multisignature,
+        build it once for the `cosigningPayload`, then again with `cosignatures` and that answer's `validFrom`, `fee`
+        and `tagAlongSequencerId`.
       x-async: true
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/BuildCovenantSpendRequest"}}}}
       responses: *built
@@ -409,7 +412,7 @@ paths:
       summary: List unspent outputs
       description: Those that match every filter given, or the whole state. A page may be short or empty before the last.
       parameters:
-        - {name: address, in: query, description: Owned by this address., schema: *address}
+        - {name: address, in: query, description: "Owned by this address; with a `lockType` that has no owner, naming it.", schema: *address}
         - {name: chainId, in: query, description: Locked to this chain., schema: *chainId}
         - name: lockType
           in: query
@@ -450,8 +453,8 @@ paths:
       operationId: listLargestHolders
       tags: [Addresses]
       summary: List the largest holders
-      description: By total balance at the latest branch, largest first.
-      parameters: [*limit]
+      description: By total balance, largest first, among those with at least 1/100,000 of the initial supply.
+      parameters: [*at, *limit]
       responses: {<<: *errors, "200": {description: The balances., content: {application/json: {schema: {$ref: "#/components/schemas/BalanceList"}}}}}
   /v1/addresses/validate:
     get:
@@ -762,7 +765,7 @@ paths:
       operationId: withdrawFromSequencer
       tags: [Admin]
       summary: Withdraw from a sequencer
-      description: Pays an address from the sequencer's chain, in one of its next milestones.
+      description: Pays an address from the sequencer's chain, and answers once the milestone that pays is final.
       x-async: true
       security: [{adminToken: []}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/WithdrawFromSequencerRequest"}}}}
@@ -801,8 +804,8 @@ components:
           description: What went wrong, for programs. It never changes its meaning.
           example: insufficient_funds
           x-extensible-enum: [invalid_json, invalid_request, invalid_parameter, invalid_address, wrong_network, invalid_cursor,
-            unauthorized, forbidden, unknown_operation, method_not_allowed, unsupported_media_type, not_found, not_available,
-            branch_not_found, branch_not_indexed, branch_pruned, branch_orphaned, invalid_transaction, unknown_input,
+            unauthorized, forbidden, unknown_operation, method_not_allowed, not_found, not_available,
+            branch_not_found, branch_not_indexed, branch_pruned, branch_orphaned, invalid_transaction, unknown_input, too_early,
             insufficient_funds, dust, too_many_inputs, cannot_build, invalid_script, script_failed, body_too_large,
             limit_exceeded, rate_limited, overloaded, not_ready, internal_error]
         detail: {type: string, description: "The cause, for people.", example: The sender can spend 5 PROX but needs 250 PROX.}
@@ -981,10 +984,11 @@ components:
         id: {<<: *outputId, description: Absent while its transaction is unsigned.}
         amount: {<<: *amount, description: Its tokens.}
         lock: {$ref: "#/components/schemas/Lock"}
-        owner: {<<: *address, description: "The address whose balance it counts in, if there is one."}
+        owner: {<<: *address, description: "The address whose balance it counts in. Locks that several may open, such as deadline locks, have none."}
         chainId: {<<: *chainId, description: The chain that it is a step of.}
         inflation: {<<: *amount, description: The part of the amount that this step of the chain created., example: "8"}
-        memo: {<<: *memo, description: Its memo., maxLength: 8192, minLength: 0}
+        memo: {type: string, description: Its memo., example: invoice 1042}
+        timelockSlot: {<<: *slot, description: The first slot in which its timelock lets it be spent.}
         constraints: {type: array, description: "All its scripts, the lock first.", items: {$ref: "#/components/schemas/Script"}}
         bytes: {<<: *hex, description: Its canonical encoding.}
     Lock:
@@ -1149,6 +1153,7 @@ components:
         validFrom: {<<: *time, description: Its timestamp. Nodes hold it back until then.}
         submitBefore: {<<: *time, description: When the sequencer can no longer take its fee., example: "2026-12-20T12:02:00Z"}
         inputs: {type: array, description: "The outputs that it consumes, in order.", items: {$ref: "#/components/schemas/Output"}}
+        cosigningPayload: {<<: *hash, description: "If it spends a multisignature: what the other signers sign."}
         hasMoreInputs: {<<: *flag, description: "From `buildSweep`: whether outputs were left for another sweep.", example: false}
     Payment:
       description: An amount for an address.
@@ -1157,7 +1162,7 @@ components:
       properties:
         to: {<<: *recipient, description: The recipient.}
         amount: {<<: *amount, description: At least the output's storage deposit.}
-        memo: {<<: *memo, description: A public note on the output.}
+        memo: {<<: *memo, description: A public note of up to 256 bytes in UTF-8.}
     BuildTransferRequest:
       description: Payments from one sender.
       type: object
@@ -1179,16 +1184,38 @@ components:
       properties:
         outputId: {<<: *outputId, description: Its ID.}
         unlockData: {<<: *hex, description: What its constraints get. By default nothing.}
-    CustomOutput:
-      description: An output to produce. It has either `to` or `lock`.
+    CustomLock:
+      description: A lock to make. `type` says which other fields it takes, as in `Lock`.
       type: object
-      required: [amount]
+      required: [type]
+      properties:
+        type: {type: string, enum: [address, chain, deadline, hash_timelock, multisignature, script], description: The kind of lock., example: address}
+        address: {<<: *recipient, description: "The holder, or the recipient of a deadline lock or hash-timelock."}
+        chainId: {<<: *chainId, description: The chain of a chain lock.}
+        sender: {<<: *address, description: Who gets back a deadline lock or hash-timelock. By default the transaction's sender.}
+        deadlineSlot: {<<: *slot, description: The first slot in which it is the sender's.}
+        hash: {<<: *hash, description: The SHA-256 of a hash-timelock's 32-byte secret.}
+        threshold: {<<: *small, minimum: 1, maximum: 16, description: How many signers a multisignature needs.}
+        signers: {type: array, minItems: 1, maxItems: 16, description: The addresses of a multisignature., items: *address}
+        source: {<<: *source, description: The EasyFL source of a script., example: "true"}
+      example: {type: address, address: prxd188m3859xgsjn7pzjjssmnagmnvyf08gg99v4n38nny8wv9l4zw0s0xajlc}
+    CustomOutput:
+      description: An output to produce.
+      type: object
+      required: [amount, lock]
       properties:
         amount: {<<: *amount, description: Its tokens.}
-        to: {<<: *recipient, description: Locks it to this address.}
-        lock: {<<: *source, description: The EasyFL source of its lock., example: "true"}
-        constraints: {type: array, maxItems: 254, description: The source of further constraints., items: {<<: *source, example: "true"}}
-        memo: {<<: *memo, description: A public note on the output.}
+        lock: {$ref: "#/components/schemas/CustomLock"}
+        timelockSlot: {<<: *slot, description: Keeps it unspendable before this slot.}
+        constraints: {type: array, maxItems: 250, description: The EasyFL source of further constraints., items: {<<: *source, example: "true"}}
+        memo: {<<: *memo, description: A public note of up to 256 bytes in UTF-8.}
+    Cosignature:
+      description: The consent of one signer of a multisignature.
+      type: object
+      required: [publicKey, signature]
+      properties:
+        publicKey: {<<: *publicKey, description: The signer's key.}
+        signature: {<<: *signature, description: Its signature of the `cosigningPayload`.}
     BuildCustomTransactionRequest:
       description: Outputs to produce. The sender's funds cover what `inputs` do not, and the rest returns as change.
       type: object
@@ -1205,6 +1232,7 @@ components:
         <<: *building
         outputId: {<<: *outputId, description: The output.}
         unlockData: {<<: *hex, description: "What its constraints need, such as a hash-timelock's secret. By default nothing."}
+        cosignatures: {type: array, maxItems: 16, description: "For a multisignature, in place of `unlockData`.", items: {$ref: "#/components/schemas/Cosignature"}}
         to: {<<: *recipient, description: Who gets its amount. By default the sender.}
     BuildChainCreationRequest:
       description: A chain to start.
@@ -1605,7 +1633,13 @@ components:
       type: object
       required: [type, branch, transactions, lastPart, cursor]
       properties:
-        type: {type: string, x-extensible-enum: [apply, revert], description: "`apply`, or `revert` to undo what was applied.", example: apply}
+        type:
+          type: string
+          description: >-
+            `apply`; `revert`, to undo what was applied; or `rewind`, to undo everything applied after `branch`, when the
+            cursor is on an orphan that never reached this node. With `finalOnly` there is no `rewind`.
+          x-extensible-enum: [apply, revert, rewind]
+          example: apply
         branch: {$ref: "#/components/schemas/Branch"}
         transactions:
           type: array

@@ -119,6 +119,9 @@ final class OpenRpc {
       if (schema.path("exclusiveMinimum").isBoolean()) {
         schema.set("exclusiveMinimum", schema.remove("minimum"));
       }
+      if (schema.path("exclusiveMaximum").isBoolean()) {
+        schema.set("exclusiveMaximum", schema.remove("maximum"));
+      }
     }
   }
 }

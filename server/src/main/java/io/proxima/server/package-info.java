@@ -1,0 +1,2 @@
+/** A node's API on Jetty, put together. */
+package io.proxima.server;

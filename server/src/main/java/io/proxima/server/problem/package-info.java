@@ -1,0 +1,2 @@
+/** Typed errors, as clients see them. */
+package io.proxima.server.problem;

@@ -1,0 +1,2 @@
+/** What an operator chooses about the API server. */
+package io.proxima.server.settings;

@@ -1,0 +1,14 @@
+package io.proxima.server.spec;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operation of the specification.
+ *
+ * @param route null for a subscription, which only the WebSocket offers
+ * @param request its parameters, or its body's fields
+ */
+public record Operation(String id, @Nullable Route route, boolean admin, ObjectSchema request) {
+  /** An HTTP method and a path, in which a segment such as {@code {address}} is a parameter. */
+  public record Route(String method, String path, boolean hasBody) {}
+}
