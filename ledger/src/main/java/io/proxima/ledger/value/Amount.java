@@ -1,6 +1,7 @@
 package io.proxima.ledger.value;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.regex.Pattern;
 
 /** A number of base units, never negative. Arithmetic that leaves that range throws. */
@@ -55,6 +56,12 @@ public record Amount(long units) implements Comparable<Amount> {
       throw new ArithmeticException("cannot take " + other + " from " + this);
     }
     return new Amount(units - other.units);
+  }
+
+  /** The amount times a fraction, rounded down. Only the result has to fit. */
+  public Amount times(long numerator, long denominator) {
+    BigInteger product = BigInteger.valueOf(units).multiply(BigInteger.valueOf(numerator));
+    return new Amount(product.divide(BigInteger.valueOf(denominator)).longValueExact());
   }
 
   /** Halves the amount so many times. Unlike Java's shift, 64 or more gives zero. */

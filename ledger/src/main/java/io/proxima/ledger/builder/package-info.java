@@ -1,0 +1,2 @@
+/** Builds transactions, for wallets and for sequencers. */
+package io.proxima.ledger.builder;

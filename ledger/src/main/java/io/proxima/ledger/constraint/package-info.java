@@ -1,0 +1,2 @@
+/** The standard constraints as typed values, and their one bytecode form. */
+package io.proxima.ledger.constraint;

@@ -1,0 +1,2 @@
+/** Runs constraints: what a script can see of its transaction, and the natives that show it. */
+package io.proxima.ledger.script;
