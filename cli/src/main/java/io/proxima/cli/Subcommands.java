@@ -1,6 +1,7 @@
 package io.proxima.cli;
 
 import io.proxima.cli.key.KeyCommand;
+import io.proxima.cli.script.ScriptCommand;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ final class Subcommands {
   private static Map<String, Supplier<Object>> all() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("key", () -> new KeyCommand());
+    commands.put("script", () -> new ScriptCommand());
     commands.put("completion", () -> new CompletionCommand());
     return commands;
   }
