@@ -16,6 +16,9 @@ final class BaseLibrary {
   private static final String FILE = "base.easyfl";
   private static final String FORMULAS = readFormulas();
 
+  /** Only to be read. */
+  static final FunctionTable FUNCTIONS = newTable();
+
   private BaseLibrary() {}
 
   /** A new table each time, because the functions that parse bytecode must see all of it. */

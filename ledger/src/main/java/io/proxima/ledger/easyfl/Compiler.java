@@ -31,7 +31,8 @@ final class Compiler {
 
   static Node script(FunctionTable functions, String source) {
     SourceParser parser = new SourceParser("", source);
-    Map<String, Definition> helpers = Resolver.byName(parser.definitions(), functions);
+    // A helper may hide any other name, so a library that grows breaks no script.
+    Map<String, Definition> helpers = Resolver.byName(parser.definitions(), BaseLibrary.FUNCTIONS);
     Term expression = parser.finalExpression();
     Resolver resolver = new Resolver(functions, helpers);
     resolver.checkDefinitions(helpers);

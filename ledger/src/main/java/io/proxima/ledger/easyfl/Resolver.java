@@ -20,10 +20,10 @@ final class Resolver {
     this.helpers = helpers;
   }
 
-  static Map<String, Definition> byName(List<Definition> definitions, FunctionTable library) {
+  static Map<String, Definition> byName(List<Definition> definitions, FunctionTable reserved) {
     Map<String, Definition> byName = new LinkedHashMap<>();
     for (Definition definition : definitions) {
-      if (library.named(definition.name()) != null) {
+      if (reserved.named(definition.name()) != null) {
         throw definition.token().error(definition.name() + " is already a function of the library");
       }
       if (byName.put(definition.name(), definition) != null) {

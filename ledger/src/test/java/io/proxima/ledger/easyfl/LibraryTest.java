@@ -66,6 +66,12 @@ class LibraryTest {
   }
 
   @Test
+  void helperHidesAFormulaFromItsOwnScriptOnly() {
+    Library<String> library = builder.formulas("func a: 1\nfunc b: a").build();
+    assertThat(evaluate(library, "func a: 2\nconcat(a, b)", budget()).toHex()).isEqualTo("0201");
+  }
+
+  @Test
   void formulaErrorNamesItsFile() {
     builder.formulas("locks.easyfl", "func a: 1\nfunc b: c");
     assertThatThrownBy(builder::build)
