@@ -18,6 +18,7 @@
 
   <modules>
     <module>ledger</module>
+    <module>node</module>
     <module>rpc-spec</module>
     <module>server</module>
     <module>cli</module>
@@ -81,11 +82,6 @@
         <groupId>org.rocksdb</groupId>
         <artifactId>rocksdbjni</artifactId>
         <version>11.8.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.roaringbitmap</groupId>
-        <artifactId>RoaringBitmap</artifactId>
-        <version>1.6.30</version>
       </dependency>
       <dependency>
         <groupId>com.github.ben-manes.caffeine</groupId>
