@@ -1,0 +1,2 @@
+/** Runs a node on real threads, a real clock and RocksDB. */
+package io.proxima.node.runtime;
