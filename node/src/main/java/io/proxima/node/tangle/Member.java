@@ -1,0 +1,48 @@
+package io.proxima.node.tangle;
+
+import io.proxima.ledger.transaction.Transaction;
+import io.proxima.ledger.validation.ValidTransaction;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A transaction that can join cones over one baseline, numbered densely within that baseline. */
+final class Member {
+  final int number;
+  final ValidTransaction valid;
+
+  /** Its parents that the baseline's ledger lacks. */
+  final List<Member> parents;
+
+  /** What it adds to the coverage delta of any cone that holds it. */
+  final long weight;
+
+  /** For each input that others spend too, all the spenders. */
+  List<List<Member>> contests = List.of();
+
+  /** Its own cone, once it is an attached milestone of the baseline's slot. */
+  @Nullable Cone cone;
+
+  Member(int number, ValidTransaction valid, List<Member> parents, long weight) {
+    this.number = number;
+    this.valid = valid;
+    this.parents = parents;
+    this.weight = weight;
+  }
+
+  /** Whether it does more than link other milestones. */
+  boolean isPayload() {
+    Transaction transaction = valid.transaction();
+    return !transaction.isSequencer()
+        || transaction.inputs().size() > 1
+        || transaction.outputs().size() > 1;
+  }
+
+  void enter(List<Member> contest) {
+    if (contests.isEmpty()) {
+      contests = new ArrayList<>(1);
+    }
+    contests.add(contest);
+    contest.add(this);
+  }
+}

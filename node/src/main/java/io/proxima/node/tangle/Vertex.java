@@ -1,0 +1,73 @@
+package io.proxima.node.tangle;
+
+import io.proxima.ledger.transaction.Transaction;
+import io.proxima.ledger.validation.InvalidTransactionException;
+import io.proxima.ledger.validation.ValidTransaction;
+import io.proxima.ledger.value.TransactionId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A transaction in memory, and how far the node has come with it. */
+public final class Vertex {
+  /** About what a vertex takes on the heap besides its bytes, and again for each input. */
+  private static final int OVERHEAD = 700;
+
+  private static final int INPUT_OVERHEAD = 120;
+
+  private final Transaction transaction;
+  private final Origin origin;
+
+  /** The tick before which it is held back: it is from the future, or its sender must wait. */
+  final long releaseAt;
+
+  // Workers that serve peers read this.
+  volatile @Nullable ValidTransaction valid;
+
+  @Nullable InvalidTransactionException rejection;
+  @Nullable TransactionId baselineId;
+  @Nullable Attachment uncommittedBranch;
+  long lastSlot;
+  boolean beingChecked;
+  boolean awaitingInputs;
+  boolean awaitingCone;
+  boolean attached;
+  boolean committed;
+  boolean evicted;
+
+  Vertex(Transaction transaction, Origin origin, long releaseAt, long lastSlot) {
+    this.transaction = transaction;
+    this.origin = origin;
+    this.releaseAt = releaseAt;
+    this.lastSlot = lastSlot;
+  }
+
+  public TransactionId id() {
+    return transaction.id();
+  }
+
+  public Transaction transaction() {
+    return transaction;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Present once its scripts have passed; says nothing of its past cone. */
+  public Optional<ValidTransaction> valid() {
+    return Optional.ofNullable(valid);
+  }
+
+  public Optional<InvalidTransactionException> rejection() {
+    return Optional.ofNullable(rejection);
+  }
+
+  /** Whether it is a sequencer transaction whose past cone was found valid. */
+  public boolean isAttached() {
+    return attached;
+  }
+
+  int heapBytes() {
+    return OVERHEAD + 2 * transaction.size() + INPUT_OVERHEAD * transaction.inputs().size();
+  }
+}
