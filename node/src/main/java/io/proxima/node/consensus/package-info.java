@@ -1,0 +1,2 @@
+/** Which branch the node follows, and what it holds as final. */
+package io.proxima.node.consensus;

@@ -1,0 +1,2 @@
+/** Catches up with a peer's lineage, branch by branch. */
+package io.proxima.node.sync;
