@@ -35,17 +35,17 @@ final class CoinSelection {
       return chosen;
     }
     for (int next = 0; next < largestFirst.size() && next < room; next++) {
-      for (int last = largestFirst.size() - 1; last >= next; last--) {
-        if (sum.plus(largestFirst.get(next).amount()).isLessThan(needed)) {
-          break;
-        }
-        if (settles(sum.plus(largestFirst.get(last).amount()))) {
-          chosen.add(largestFirst.get(last));
-          return chosen;
+      Amount withLargest = sum.plus(largestFirst.get(next).amount());
+      if (!withLargest.isLessThan(needed)) {
+        for (int last = largestFirst.size() - 1; last >= next; last--) {
+          if (settles(sum.plus(largestFirst.get(last).amount()))) {
+            chosen.add(largestFirst.get(last));
+            return chosen;
+          }
         }
       }
       chosen.add(largestFirst.get(next));
-      sum = sum.plus(largestFirst.get(next).amount());
+      sum = withLargest;
     }
     throw failure(given, room);
   }
@@ -68,12 +68,12 @@ final class CoinSelection {
           "the funds are spread over more outputs than the %d that fit: sweep them first"
               .formatted(room));
     }
+    Amount change = all.minus(needed);
+    String advice =
+        "send it too, or send %s PROX less".formatted(smallestChange.minus(change).toProx());
     return new BuildException(
         Reason.DUST,
-        "the change of %s PROX would be below the storage deposit of %s PROX: send that much more, or at least %s PROX less"
-            .formatted(
-                all.minus(needed).toProx(),
-                smallestChange.toProx(),
-                smallestChange.minus(all.minus(needed)).toProx()));
+        "the change of %s PROX would be below the storage deposit of %s PROX: %s"
+            .formatted(change.toProx(), smallestChange.toProx(), advice));
   }
 }

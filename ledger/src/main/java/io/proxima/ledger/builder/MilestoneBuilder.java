@@ -216,7 +216,7 @@ public final class MilestoneBuilder {
 
   /** The least that the chain must hold, with some more compulsorily frozen. */
   private Amount floor(Amount moreCompulsory) {
-    long largestSize =
+    int largestSize =
         predecessor.output().size() + SequencerSettings.largestGrowth(constants) + OutputId.LENGTH;
     return Collections.max(
         List.of(

@@ -19,6 +19,7 @@ public record FrozenCoverage(List<Entry> entries) {
   public FrozenCoverage {
     entries = List.copyOf(entries);
     long previous = 0;
+    long sum = 0;
     for (Entry entry : entries) {
       if (entry.until <= previous
           || entry.total.isZero()
@@ -28,6 +29,10 @@ public record FrozenCoverage(List<Entry> entries) {
                 + " not below its compulsory part");
       }
       previous = entry.until;
+      sum += entry.total.units();
+      if (sum < 0) {
+        throw new IllegalArgumentException("the frozen coverage overflows");
+      }
     }
   }
 

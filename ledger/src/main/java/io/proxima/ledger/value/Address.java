@@ -16,7 +16,11 @@ public final class Address extends Bytes32 implements Comparable<Address> {
     return new Address(Hex.parse(hex, LENGTH, "an address"));
   }
 
-  /** Reads bech32m in either case, ignoring white space. */
+  /**
+   * Reads bech32m in either case, ignoring white space.
+   *
+   * @throws MalformedException for a typo; a {@link ForeignAddressException} for another prefix
+   */
   public static Address parse(String text, String prefix) {
     return new Address(Bech32m.decode(text, prefix, LENGTH));
   }

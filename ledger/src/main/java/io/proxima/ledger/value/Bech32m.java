@@ -28,16 +28,14 @@ final class Bech32m {
   }
 
   static byte[] decode(String typed, String expectedPrefix, int length) {
-    String text = typed.replaceAll("(?U)\\s", "").toLowerCase(Locale.ROOT);
+    String text = withoutSpaces(typed).toLowerCase(Locale.ROOT);
     int separator = text.lastIndexOf('1');
     String start = expectedPrefix + "1";
     if (separator < 1 || (!text.startsWith(start) && !isIntact(text, separator))) {
       throw new MalformedException("an address on this ledger starts with '" + start + "'");
     }
     if (!text.startsWith(start)) {
-      throw new MalformedException(
-          "this address belongs to another network: its prefix is '%s', and this ledger's is '%s'"
-              .formatted(text.substring(0, separator), expectedPrefix));
+      throw new ForeignAddressException(text.substring(0, separator), expectedPrefix);
     }
     byte[] symbols = symbols(text.substring(start.length()));
     if (symbols.length != symbolCount(length)) {
@@ -51,6 +49,17 @@ final class Bech32m {
       throw new MalformedException("the address has a typo: its checksum does not match");
     }
     return data;
+  }
+
+  private static String withoutSpaces(String typed) {
+    StringBuilder text = new StringBuilder(typed.length());
+    for (int i = 0; i < typed.length(); i++) {
+      char next = typed.charAt(i);
+      if (!Character.isWhitespace(next) && !Character.isSpaceChar(next)) {
+        text.append(next);
+      }
+    }
+    return text.toString();
   }
 
   private static boolean isIntact(String text, int separator) {
@@ -78,9 +87,20 @@ final class Bech32m {
   /** Cuts the same bits into groups of another width, padded with zeros or cut off at the end. */
   private static byte[] regroup(byte[] groups, int fromBits, int toBits, int count) {
     byte[] result = new byte[count];
-    for (int bit = 0; bit < Math.min(groups.length * fromBits, count * toBits); bit++) {
-      int value = groups[bit / fromBits] >> (fromBits - 1 - bit % fromBits) & 1;
-      result[bit / toBits] |= (byte) (value << (toBits - 1 - bit % toBits));
+    int pending = 0;
+    int pendingBits = 0;
+    int filled = 0;
+    for (byte group : groups) {
+      pending = pending << fromBits | Byte.toUnsignedInt(group);
+      pendingBits += fromBits;
+      while (pendingBits >= toBits) {
+        pendingBits -= toBits;
+        result[filled++] = (byte) (pending >> pendingBits);
+        pending &= (1 << pendingBits) - 1;
+      }
+    }
+    if (filled < count) {
+      result[filled] = (byte) (pending << (toBits - pendingBits));
     }
     return result;
   }
@@ -103,9 +123,7 @@ final class Bech32m {
   private static int step(int residue, int symbol) {
     int next = (residue & 0x1ffffff) << 5 ^ symbol;
     for (int i = 0; i < GENERATOR.length; i++) {
-      if ((residue >> (25 + i) & 1) == 1) {
-        next ^= GENERATOR[i];
-      }
+      next ^= GENERATOR[i] & -(residue >> (25 + i) & 1);
     }
     return next;
   }
