@@ -21,12 +21,14 @@
     <module>node</module>
     <module>rpc-spec</module>
     <module>server</module>
+    <module>sdk-gen</module>
     <module>cli</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <openapi-generator.version>7.27.0</openapi-generator.version>
     <!-- Tests tagged "slow" run with -Pslow. -->
     <excludedGroups>slow</excludedGroups>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF</errorprone.flags>
@@ -209,7 +211,7 @@
         <plugin>
           <groupId>org.openapitools</groupId>
           <artifactId>openapi-generator-maven-plugin</artifactId>
-          <version>7.27.0</version>
+          <version>${openapi-generator.version}</version>
         </plugin>
       </plugins>
     </pluginManagement>

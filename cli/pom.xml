@@ -17,6 +17,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.proxima</groupId>
+      <artifactId>proxima-sdk-gen</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -96,6 +101,13 @@
                   <version>${project.version}</version>
                   <destFileName>proxima.jar</destFileName>
                   <overWrite>true</overWrite>
+                </artifactItem>
+                <artifactItem>
+                  <!-- Not on the class path: "sdk generate" runs it in a JVM of its own. -->
+                  <groupId>org.openapitools</groupId>
+                  <artifactId>openapi-generator-cli</artifactId>
+                  <version>${openapi-generator.version}</version>
+                  <destFileName>openapi-generator-cli.jar</destFileName>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>

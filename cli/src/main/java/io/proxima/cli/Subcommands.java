@@ -2,6 +2,7 @@ package io.proxima.cli;
 
 import io.proxima.cli.key.KeyCommand;
 import io.proxima.cli.script.ScriptCommand;
+import io.proxima.cli.sdk.SdkCommand;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class Subcommands {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("key", () -> new KeyCommand());
     commands.put("script", () -> new ScriptCommand());
+    commands.put("sdk", () -> new SdkCommand());
     commands.put("completion", () -> new CompletionCommand());
     return commands;
   }
