@@ -126,6 +126,18 @@ public final class TreeNodes {
     return ByteBuffer.wrap(fork).getInt(childOffset(fork, child) + Hash.LENGTH);
   }
 
+  /** How many keys are in or below a node. */
+  public static long keyCount(byte[] node) {
+    if (isLeaf(node)) {
+      return node[1];
+    }
+    long count = 0;
+    for (int child = 0; child < Integer.bitCount(mask(node)); child++) {
+      count += childCount(node, child);
+    }
+    return count;
+  }
+
   public static int nibble(byte[] key, int position) {
     return (key[position / 2] >> (position % 2 == 0 ? 4 : 0)) & 0xf;
   }

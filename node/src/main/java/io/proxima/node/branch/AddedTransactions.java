@@ -4,6 +4,7 @@ import io.proxima.ledger.proof.Proof;
 import io.proxima.ledger.proof.StateRoot;
 import io.proxima.ledger.value.TransactionId;
 import io.proxima.node.state.Tree;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +30,10 @@ public final class AddedTransactions {
 
   public Proof prove(TransactionId id) {
     return new Proof(root, ids.path(id.toArray()));
+  }
+
+  /** The encoded nodes of the tree of IDs, each fork before its children. */
+  public Iterator<byte[]> nodes() {
+    return ids.encodedNodes();
   }
 }

@@ -1,6 +1,7 @@
 package io.proxima.node.branch;
 
 import io.proxima.ledger.constraint.StemLock;
+import io.proxima.ledger.genesis.Genesis;
 import io.proxima.ledger.transaction.IdentifiedOutput;
 import io.proxima.ledger.transaction.Output;
 import io.proxima.ledger.value.Amount;
@@ -52,6 +53,10 @@ public record Branch(
         bonus,
         transactionCount,
         earliestSlot);
+  }
+
+  public static Branch ofGenesis(Genesis genesis) {
+    return of(genesis.branchId(), null, null, genesis.stem().output(), Amount.ZERO, 0, 0);
   }
 
   public long slot() {

@@ -7,6 +7,7 @@ import io.proxima.ledger.transaction.Output;
 import io.proxima.ledger.value.ChainId;
 import io.proxima.ledger.value.OutputId;
 import io.proxima.node.state.Tree;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -55,5 +56,10 @@ public final class BranchState {
   /** Proves an output's presence or absence. */
   public Proof prove(OutputId id) {
     return new Proof(root, outputs.path(id.toArray()));
+  }
+
+  /** The encoded nodes of the tree of outputs, each fork before its children. */
+  public Iterator<byte[]> outputNodes() {
+    return outputs.encodedNodes();
   }
 }

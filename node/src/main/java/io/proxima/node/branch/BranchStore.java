@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.proxima.ledger.Ledger;
 import io.proxima.ledger.genesis.Genesis;
 import io.proxima.ledger.proof.StateRoot;
+import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.ByteReader;
 import io.proxima.ledger.value.ChainId;
@@ -36,6 +37,7 @@ public final class BranchStore implements History {
   final KeyValueStore store;
   final NodeTable stateNodes;
   final NodeTable addedNodes;
+  final Holds holds = new Holds();
 
   /** Held for writing only while final entries of the lineage table are being replaced. */
   final ReentrantReadWriteLock finalLineage = new ReentrantReadWriteLock();
@@ -189,6 +191,29 @@ public final class BranchStore implements History {
     }
     return Optional.ofNullable(store.get(Schema.TRANSACTIONS, id.toArray()))
         .map(StoredTransaction::parse);
+  }
+
+  @Override
+  public Optional<Transaction> branchTransaction(TransactionId branchId) {
+    return Optional.ofNullable(store.get(Schema.INHERITED, branchId.toArray()))
+        .map(Transaction::parse)
+        .or(() -> transaction(branchId).map(ValidTransaction::transaction))
+        .filter(Transaction::isBranch);
+  }
+
+  @Override
+  public Optional<TransactionId> trustedAtRestore() {
+    List<TransactionId> found = new ArrayList<>();
+    store.scan(
+        Schema.INHERITED,
+        Schema.slotKey(first.slot() + 1),
+        (id, transaction) -> !found.add(TransactionId.of(id)));
+    return found.stream().findFirst();
+  }
+
+  @Override
+  public Optional<Hold> holdStateBefore(long slot) {
+    return holds.before(slot);
   }
 
   /** Visits the stored non-sequencer transactions from a slot on that the latest branch lacks. */

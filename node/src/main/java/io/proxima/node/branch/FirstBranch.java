@@ -4,7 +4,7 @@ import io.proxima.ledger.Ledger;
 import io.proxima.ledger.genesis.Genesis;
 import io.proxima.ledger.proof.StateRoot;
 import io.proxima.ledger.transaction.IdentifiedOutput;
-import io.proxima.ledger.value.Amount;
+import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.value.ChainId;
 import io.proxima.ledger.value.Hash;
 import io.proxima.ledger.value.OutputId;
@@ -55,8 +55,7 @@ public final class FirstBranch {
     }
     first.addOutputs(List.of(genesis.stem()));
     first.addIds(List.of(genesis.branchId()));
-    Branch branch =
-        Branch.of(genesis.branchId(), null, null, genesis.stem().output(), Amount.ZERO, 0, 0);
+    Branch branch = Branch.ofGenesis(genesis);
     first.addBranch(branch, first.root(StateRoot.NONE));
     first.finish(ledger.id(), branch);
   }
@@ -90,6 +89,11 @@ public final class FirstBranch {
             .put(Schema.COMMITS, id, commit.toArray())
             .put(Schema.LINEAGE, Schema.slotKey(branch.slot()), id));
     added = noIds;
+  }
+
+  /** Keeps a snapshot's branch transaction, so that this node can make snapshots too. */
+  public void addBranchTransaction(Transaction branch) {
+    store.write(new Batch().put(Schema.INHERITED, branch.id().toArray(), branch.toArray()));
   }
 
   public void finish(Hash ledgerId, Branch first) {

@@ -1,6 +1,7 @@
 package io.proxima.node.branch;
 
 import io.proxima.ledger.proof.StateRoot;
+import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.TransactionId;
 import java.util.List;
@@ -43,4 +44,13 @@ public interface History {
 
   /** A transaction that a hashed branch added, or that was submitted to this node. */
   Optional<ValidTransaction> transaction(TransactionId id);
+
+  /** The transaction of a hashed branch, or of one that came with a snapshot. */
+  Optional<Transaction> branchTransaction(TransactionId branchId);
+
+  /** The branch that vouched for the snapshot that the node started from, if it did. */
+  Optional<TransactionId> trustedAtRestore();
+
+  /** Keeps the state that a slot's branch builds on. Empty if that is due for pruning already. */
+  Optional<Hold> holdStateBefore(long slot);
 }

@@ -27,7 +27,7 @@ public final class Pruner {
 
   /** Does a bounded share of what is due, so that new branches never wait long. */
   public void prune() {
-    long due = branches.head().finalAt(Theta.DEFAULT).slot() - retainedSlots;
+    long due = branches.holds.limit(branches.head().finalAt(Theta.DEFAULT).slot() - retainedSlots);
     int deleted = 0;
     for (int step = 0; step < BRANCHES_AT_ONCE && deleted < 100_000; step++) {
       Optional<Branch> next = branches.lineageAfter(branches.oldestStateSlot());

@@ -33,6 +33,9 @@ public final class Schema {
   /** Transaction ID to the transaction and the outputs that it consumes. */
   static final Table TRANSACTIONS = new Table("transactions");
 
+  /** Branch ID to its bare transaction, for the branches that came with a snapshot. */
+  static final Table INHERITED = new Table("inherited");
+
   /** Sequencer ID to what that local sequencer has last built on. */
   public static final Table VOTES = new Table("votes");
 
@@ -47,6 +50,7 @@ public final class Schema {
           STATE_NODES,
           ADDED_NODES,
           TRANSACTIONS,
+          INHERITED,
           VOTES);
 
   static final byte[] LEDGER_ID = key("ledger-id");

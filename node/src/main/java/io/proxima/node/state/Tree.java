@@ -2,8 +2,11 @@ package io.proxima.node.state;
 
 import io.proxima.ledger.proof.TreeNodes;
 import io.proxima.ledger.value.Bytes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -34,6 +37,29 @@ public record Tree(NodeTable nodes, int keyLength, TreeRef root) {
       collect(root.location(), after, limit, found);
     }
     return found;
+  }
+
+  /** Every node as it is hashed, each fork before its children, read as they are asked for. */
+  public Iterator<byte[]> encodedNodes() {
+    Deque<Long> ahead = new ArrayDeque<>(root.size() == 0 ? List.of() : List.of(root.location()));
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return !ahead.isEmpty();
+      }
+
+      @Override
+      public byte[] next() {
+        byte[] node = nodes.read(ahead.pop());
+        if (TreeNodes.isLeaf(node)) {
+          return node.clone();
+        }
+        for (int child = Integer.bitCount(TreeNodes.mask(node)) - 1; child >= 0; child--) {
+          ahead.push(NodeTable.childLocation(node, child));
+        }
+        return Arrays.copyOf(node, TreeNodes.forkLength(node));
+      }
+    };
   }
 
   private byte @Nullable [] descend(byte[] key, Consumer<byte[]> visitor) {

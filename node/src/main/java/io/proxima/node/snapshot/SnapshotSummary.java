@@ -1,0 +1,17 @@
+package io.proxima.node.snapshot;
+
+import io.proxima.ledger.value.Hash;
+import io.proxima.ledger.value.TransactionId;
+
+/**
+ * What a snapshot holds.
+ *
+ * @param trustedId the branch that vouches for it, by the state root in its stem
+ * @param branchId that branch's predecessor, whose state it is
+ */
+public record SnapshotSummary(
+    Hash ledgerId,
+    TransactionId trustedId,
+    TransactionId branchId,
+    Hash stateRoot,
+    long outputCount) {}
