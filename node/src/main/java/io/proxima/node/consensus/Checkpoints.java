@@ -1,7 +1,6 @@
 package io.proxima.node.consensus;
 
 import io.proxima.ledger.validation.ValidTransaction;
-import io.proxima.node.NodeListener;
 import io.proxima.node.branch.Anchor;
 import io.proxima.node.branch.BranchWriter;
 import io.proxima.node.branch.Head;
@@ -9,6 +8,7 @@ import io.proxima.node.branch.Pruner;
 import io.proxima.node.environment.Background;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +21,19 @@ public final class Checkpoints {
   private final Background storage;
   private final BranchWriter writer;
   private final Pruner pruner;
-  private final NodeListener events;
+  private final Consumer<Head> onHead;
   private final List<Runnable> afterNext = new ArrayList<>();
   private List<ValidTransaction> anchorCone = List.of();
   private @Nullable Checkpoint next;
   private @Nullable Head announced;
   private boolean writing;
 
-  public Checkpoints(Background storage, BranchWriter writer, Pruner pruner, NodeListener events) {
+  public Checkpoints(
+      Background storage, BranchWriter writer, Pruner pruner, Consumer<Head> onHead) {
     this.storage = storage;
     this.writer = writer;
     this.pruner = pruner;
-    this.events = events;
+    this.onHead = onHead;
   }
 
   void save(Head head, Anchor anchor) {
@@ -67,7 +68,7 @@ public final class Checkpoints {
           actions.forEach(Runnable::run);
           if (!checkpoint.head.equals(announced)) {
             announced = checkpoint.head;
-            events.onHead(checkpoint.head);
+            onHead.accept(checkpoint.head);
             storage.run(pruner::prune, () -> {});
           }
           writeNext();

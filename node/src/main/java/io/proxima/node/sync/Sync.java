@@ -51,6 +51,7 @@ public final class Sync {
   private @Nullable Session session;
   private @Nullable TransactionId resumeFrom;
   private long reportedAt;
+  private long statusSlot;
 
   public Sync(
       Environment environment,
@@ -111,7 +112,15 @@ public final class Sync {
     }
   }
 
+  /** A node whose latest branch stands still tells its peers all the same. */
+  public void onSlot() {
+    if (statusSlot < clock.slot() - 1) {
+      sendStatus();
+    }
+  }
+
   public void sendStatus() {
+    statusSlot = clock.slot();
     Message.Status status = ownStatus();
     peers.keySet().forEach(link -> link.send(status));
   }

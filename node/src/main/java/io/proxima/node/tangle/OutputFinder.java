@@ -8,7 +8,9 @@ import io.proxima.ledger.value.OutputId;
 import io.proxima.node.branch.BranchState;
 import io.proxima.node.branch.History;
 import io.proxima.node.state.PrunedException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,20 @@ public final class OutputFinder {
             .transaction(id.transactionId())
             .map(stored -> outputOf(stored.transaction(), id))
             .orElse(null);
+  }
+
+  /** Leaves out the outputs that the node does not know. */
+  public Map<OutputId, Output> findAll(List<OutputId> ids) {
+    Optional<BranchState> state = latestState();
+    Map<OutputId, Output> found = new HashMap<>();
+    for (OutputId id : ids) {
+      try {
+        found.computeIfAbsent(id, unused -> find(id, state));
+      } catch (InvalidTransactionException e) {
+        found.remove(id);
+      }
+    }
+    return found;
   }
 
   public static @Nullable Output unspentIn(Optional<BranchState> state, OutputId id) {

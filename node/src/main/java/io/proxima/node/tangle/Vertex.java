@@ -20,10 +20,11 @@ public final class Vertex {
   /** The tick before which it is held back: it is from the future, or its sender must wait. */
   final long releaseAt;
 
-  // Workers that serve peers read this.
+  // Other threads read these two.
   volatile @Nullable ValidTransaction valid;
 
-  @Nullable InvalidTransactionException rejection;
+  volatile @Nullable InvalidTransactionException rejection;
+
   @Nullable TransactionId baselineId;
   @Nullable Attachment uncommittedBranch;
   long lastSlot;
