@@ -19,6 +19,7 @@
   <modules>
     <module>ledger</module>
     <module>node</module>
+    <module>explorer-api</module>
     <module>rpc-spec</module>
     <module>server</module>
     <module>sdk-gen</module>

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rocksdb.ColumnFamilyDescriptor;
 import org.rocksdb.ColumnFamilyHandle;
+import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
 import org.rocksdb.RocksIterator;
@@ -50,6 +51,21 @@ public final class RocksStore implements KeyValueStore {
       return new RocksStore(directory, settings, tables);
     } catch (RocksDBException e) {
       settings.close();
+      throw failure(directory, e);
+    }
+  }
+
+  /**
+   * Deletes a store's data, however damaged, and no other file in its directory.
+   *
+   * @throws StoreException if it is in use or of a later format
+   */
+  public static void destroy(Path directory, int version) {
+    FormatMarker.require(directory, version);
+    RocksDB.loadLibrary();
+    try (Options options = new Options()) {
+      RocksDB.destroyDB(directory.toString(), options);
+    } catch (RocksDBException e) {
       throw failure(directory, e);
     }
   }
