@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.proxima</groupId>
-      <artifactId>proxima-ledger</artifactId>
+      <artifactId>proxima-explorer-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -71,4 +71,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -77,7 +77,7 @@ x-pieces:
   - &building
     senderPublicKey: {<<: *publicKey, description: The Ed25519 key that will sign.}
     tagAlongSequencerId: {<<: *sequencerId, description: The sequencer to pay the fee to. By default a live one with the lowest fee.}
-    fee: {<<: *amount, description: The tag-along fee. By default the sequencer's minimum., example: "1000"}
+    fee: {<<: *amount, description: The tag-along fee. By default the sequencer's minimum; less needs `tagAlongSequencerId`., example: "1000"}
     validFrom: {<<: *time, description: "The transaction's timestamp. By default now; a time ahead leaves room for signing offline."}
   - &terms
     sequencerId: {<<: *sequencerId, description: The sequencer that may freeze it.}
@@ -101,7 +101,7 @@ x-subscriptions:
     parametersOf: getFeed
     event: {$ref: "#/components/schemas/FeedEvent"}
   subscribeTransactionStatus:
-    description: The transaction's status now and at each change, until it is final, conflicted or expired.
+    description: The transaction's status now and at each change, until it reaches `waitFor` (by default `final`) or cannot.
     parametersOf: getTransactionStatus
     event: {$ref: "#/components/schemas/TransactionStatus"}
   subscribeVertices:
@@ -201,6 +201,7 @@ paths:
       tags: [Transactions]
       summary: Get many statuses
       description: A transaction that the node has never seen gets an `error` in place of its `status`.
+      x-async: true
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/GetTransactionStatusesRequest"}}}}
       responses: {<<: *errors, "200": {description: "One result for each, in order.", content: {application/json: {schema: {$ref: "#/components/schemas/TransactionResultList"}}}}}
   /v1/transactions/decode:
@@ -269,7 +270,7 @@ paths:
       operationId: getPastCone
       tags: [Transactions]
       summary: Get a past cone
-      description: The transaction and its ancestors, newest first, down to the branches that they build on.
+      description: The transaction and its ancestors, newest first, down to those that earlier branches hold.
       x-async: true
       parameters: [{$ref: "#/components/parameters/TransactionId"}, *limit]
       responses: {<<: *errors, "200": {description: The cone., content: {application/json: {schema: {$ref: "#/components/schemas/PastCone"}}}}}
@@ -606,7 +607,7 @@ paths:
         - *at
         - {name: periodSlots, in: query, description: The length of each period., schema: {<<: *small, minimum: 1, maximum: 1000000, default: 1, example: 1}}
         - {name: periods, in: query, description: How many periods., schema: {<<: *small, minimum: 1, maximum: 1000, default: 100, example: 20}}
-      responses: {<<: *errors, "200": {description: The periods that have a branch., content: {application/json: {schema: {$ref: "#/components/schemas/BranchStatistics"}}}}}
+      responses: {<<: *errors, "200": {description: The periods., content: {application/json: {schema: {$ref: "#/components/schemas/BranchStatistics"}}}}}
   /v1/branches/{branch}:
     get:
       operationId: getBranch
@@ -647,6 +648,7 @@ paths:
       tags: [Tangle]
       summary: List recent vertices
       description: The milestones and branches of the last slots, parents first; at most the newest 4,096.
+      x-async: true
       parameters:
         - {name: slots, in: query, description: How many slots back., schema: {<<: *small, minimum: 1, maximum: 32, default: 4, example: 4}}
       responses: {<<: *errors, "200": {description: The vertices., content: {application/json: {schema: {$ref: "#/components/schemas/VertexList"}}}}}
@@ -681,7 +683,7 @@ paths:
       operationId: search
       tags: [Search]
       summary: Search
-      description: Finds what an ID, address or slot stands for. A text that is none of these is refused with the reason.
+      description: Finds what an ID, address, slot or name stands for. A mistyped address or a cut ID is refused with the reason.
       x-async: true
       parameters:
         - {name: query, in: query, required: true, description: "An ID, address, slot or sequencer name.", schema: {type: string, minLength: 1, maxLength: 256, example: "0"}}
@@ -702,11 +704,12 @@ paths:
           in: query
           description: Without a cursor, start after this branch; `0` is the genesis. By default the feed's present end.
           schema: {<<: *branch, example: "0"}
-        - {name: finalOnly, in: query, description: Give branches only once they are final., schema: {<<: *flag, default: false}}
+        - {name: finalOnly, in: query, description: Give branches only once they are final at `theta`., schema: {<<: *flag, default: false}}
         - {$ref: "#/components/parameters/Theta"}
         - {name: addresses, in: query, description: Transactions that touch outputs of these addresses., schema: {type: array, maxItems: 200, items: *address}}
         - {name: chainIds, in: query, description: Transactions that move these chains or pay to them., schema: {type: array, maxItems: 100, items: *chainId}}
         - {name: memos, in: query, description: Transactions that produce an output with one of these memos., schema: {type: array, maxItems: 100, items: *memo}}
+        - {name: idsOnly, in: query, description: "Give `transactionIds` in place of `transactions`, which is far less to read.", schema: {<<: *flag, default: false, example: false}}
         - {name: limit, in: query, description: The most transactions in a page., schema: {<<: *small, minimum: 1, maximum: 1000, default: 100, example: 20}}
         - {name: timeoutSeconds, in: query, description: How long to wait if there is no event yet., schema: {<<: *small, maximum: 120, default: 0}}
       responses: {<<: *errors, "200": {description: The next events., content: {application/json: {schema: {$ref: "#/components/schemas/FeedPage"}}}}}
@@ -716,7 +719,7 @@ paths:
       operationId: requestFunds
       tags: [Faucet]
       summary: Request funds
-      description: Pays an address from the faucet. A node without one answers `not_available`.
+      description: Pays up to 1/500 of the initial supply. Requests that come together share a transaction. A node without a faucet answers `not_available`.
       x-async: true
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/RequestFundsRequest"}}}}
       responses: {<<: *errors, "200": {description: The payment., content: {application/json: {schema: {$ref: "#/components/schemas/Submission"}}}}}
@@ -756,7 +759,6 @@ paths:
       tags: [Admin]
       summary: Change a sequencer's settings
       description: Changes the settings given, from the sequencer's next milestone on. With none it only reads them.
-      x-async: true
       security: [{adminToken: []}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/UpdateSequencerSettingsRequest"}}}}
       responses: {<<: *errors, "200": {description: The settings now., content: {application/json: {schema: {$ref: "#/components/schemas/SequencerSettings"}}}}}
@@ -807,7 +809,7 @@ components:
             unauthorized, forbidden, unknown_operation, method_not_allowed, not_found, not_available,
             branch_not_found, branch_not_indexed, branch_pruned, branch_orphaned, invalid_transaction, unknown_input, too_early,
             insufficient_funds, dust, too_many_inputs, cannot_build, invalid_script, script_failed, body_too_large,
-            limit_exceeded, rate_limited, overloaded, not_ready, internal_error]
+            limit_exceeded, rate_limited, overloaded, not_ready, timed_out, internal_error]
         detail: {type: string, description: "The cause, for people.", example: The sender can spend 5 PROX but needs 250 PROX.}
         retryable: {<<: *flag, description: Whether the same request may succeed later., example: false}
         field: {type: string, description: The request field at fault., example: "payments[0].amount"}
@@ -1014,7 +1016,7 @@ components:
       required: [bytecode]
       properties:
         bytecode: {<<: *hex, description: Compiled., example: "1981028103"}
-        source: {type: string, description: Decompiled. Absent if the bytecode is malformed., example: "add(2,3)"}
+        source: {type: string, description: Decompiled. Absent if the bytecode is malformed., example: "add(2, 3)"}
     TransactionPage:
       description: A page of transactions.
       type: object
@@ -1100,7 +1102,7 @@ components:
         valid: {<<: *flag, description: Whether it would be accepted.}
         error: {$ref: "#/components/schemas/Problem"}
         transaction: {$ref: "#/components/schemas/Transaction"}
-        trace: {type: array, description: "The scripts' calls as indented lines, if asked for.", items: {type: string, example: "add(0x02, 0x03) = 0x0000000000000005"}}
+        trace: {type: array, description: "The scripts' calls as indented lines, if asked for.", items: {type: string, example: "add(2, 3) = u64/5"}}
     PastCone:
       description: The recent ancestry of a transaction.
       type: object
@@ -1166,6 +1168,7 @@ components:
     BuildTransferRequest:
       description: Payments from one sender.
       type: object
+      x-building: true
       required: [senderPublicKey, payments]
       properties:
         <<: *building
@@ -1173,6 +1176,7 @@ components:
     BuildSweepRequest:
       description: Outputs to join.
       type: object
+      x-building: true
       required: [senderPublicKey]
       properties:
         <<: *building
@@ -1183,7 +1187,7 @@ components:
       required: [outputId]
       properties:
         outputId: {<<: *outputId, description: Its ID.}
-        unlockData: {<<: *hex, description: What its constraints get. By default nothing.}
+        unlockData: {<<: *hex, maxLength: 120000, description: What its constraints get. By default nothing.}
     CustomLock:
       description: A lock to make. `type` says which other fields it takes, as in `Lock`.
       type: object
@@ -1219,6 +1223,7 @@ components:
     BuildCustomTransactionRequest:
       description: Outputs to produce. The sender's funds cover what `inputs` do not, and the rest returns as change.
       type: object
+      x-building: true
       required: [senderPublicKey, outputs]
       properties:
         <<: *building
@@ -1227,24 +1232,27 @@ components:
     BuildCovenantSpendRequest:
       description: A covenant to spend.
       type: object
+      x-building: true
       required: [senderPublicKey, outputId]
       properties:
         <<: *building
         outputId: {<<: *outputId, description: The output.}
-        unlockData: {<<: *hex, description: "What its constraints need, such as a hash-timelock's secret. By default nothing."}
+        unlockData: {<<: *hex, maxLength: 120000, description: "What its constraints need, such as a hash-timelock's secret. By default nothing."}
         cosignatures: {type: array, maxItems: 16, description: "For a multisignature, in place of `unlockData`.", items: {$ref: "#/components/schemas/Cosignature"}}
         to: {<<: *recipient, description: Who gets its amount. By default the sender.}
     BuildChainCreationRequest:
       description: A chain to start.
       type: object
+      x-building: true
       required: [senderPublicKey, amount]
       properties:
         <<: *building
         amount: {<<: *amount, description: The tokens to put on it.}
-        data: {<<: *hex, description: "Bytes that stay with it for good, as on a non-fungible asset."}
+        data: {<<: *hex, maxLength: 16384, description: "Bytes that stay with it for good, as on a non-fungible asset."}
     BuildChainTransitionRequest:
       description: A chain to move on.
       type: object
+      x-building: true
       required: [senderPublicKey, chainId]
       properties:
         <<: *building
@@ -1253,6 +1261,7 @@ components:
     BuildChainTransferRequest:
       description: A chain to hand over.
       type: object
+      x-building: true
       required: [senderPublicKey, chainId, to]
       properties:
         <<: *building
@@ -1261,6 +1270,7 @@ components:
     BuildChainEndRequest:
       description: A chain to end.
       type: object
+      x-building: true
       required: [senderPublicKey, chainId]
       properties:
         <<: *building
@@ -1268,6 +1278,7 @@ components:
     BuildDelegationRequest:
       description: Tokens to delegate.
       type: object
+      x-building: true
       required: [senderPublicKey, sequencerId, amount]
       properties:
         <<: [*building, *terms]
@@ -1275,14 +1286,16 @@ components:
     BuildDelegationTopUpRequest:
       description: Tokens to add to a delegation.
       type: object
+      x-building: true
       required: [senderPublicKey, chainId, amount]
       properties:
         <<: *building
         chainId: {<<: *chainId, description: A delegation of the sender.}
         amount: {<<: *amount, description: What to add. Zero only offers it again.}
     BuildDelegationRetargetRequest:
-      description: New terms for a delegation.
+      description: New terms for a delegation. The longest freeze stays as it is unless given.
       type: object
+      x-building: true
       required: [senderPublicKey, chainId, sequencerId]
       properties:
         <<: [*building, *terms]
@@ -1290,6 +1303,7 @@ components:
     BuildDelegationReleaseRequest:
       description: A release request to send in a transaction.
       type: object
+      x-building: true
       required: [senderPublicKey, chainId, signature]
       properties:
         <<: *building
@@ -1298,6 +1312,7 @@ components:
     BuildDelegationReclaimRequest:
       description: A delegation to end.
       type: object
+      x-building: true
       required: [senderPublicKey, chainId]
       properties:
         <<: *building
@@ -1540,7 +1555,7 @@ components:
         items: {type: array, description: The changes., items: {$ref: "#/components/schemas/StateChange"}}
         <<: *page
     BranchPeriod:
-      description: The branches of some slots. Coverage and supply are those of the last of them.
+      description: The branches of some slots. Coverage and supply are those of the newest branch by then.
       type: object
       required: [fromSlot, toSlot, time, branchCount, transactionCount, coverage, coverageDelta, supply]
       properties:
@@ -1608,7 +1623,7 @@ components:
       required: [result]
       properties:
         result: {<<: *hex, description: Its bytes. Only the empty string is false., example: "0000000000000005"}
-        trace: {type: array, description: "Its calls as indented lines, if asked for.", items: {type: string, example: "add(0x02, 0x03) = 0x0000000000000005"}}
+        trace: {type: array, description: "Its calls as indented lines, if asked for.", items: {type: string, example: "add(2, 3) = u64/5"}}
 
     SearchResult:
       description: Something that a query names.
@@ -1645,6 +1660,7 @@ components:
           type: array
           description: "Those that pass the filters: parents first to apply, children first to revert."
           items: {$ref: "#/components/schemas/Transaction"}
+        transactionIds: {type: array, description: "With `idsOnly`: their IDs, and `transactions` is empty.", items: *transactionId}
         lastPart: {<<: *flag, description: Whether this event completes the branch.}
         finalityViolated: {<<: *flag, description: Set on the revert of a branch that was final. A large share of the supply has equivocated., example: false}
         cursor: {<<: *cursor, description: Resumes after this event.}

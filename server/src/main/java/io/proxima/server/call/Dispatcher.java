@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.proxima.rpc.Binding;
 import io.proxima.server.problem.ApiException;
 import io.proxima.server.problem.ErrorCode;
+import io.proxima.server.problem.Refusals;
 import io.proxima.server.spec.ApiSpec;
 import io.proxima.server.spec.Json;
 import io.proxima.server.spec.Operation;
@@ -14,31 +15,22 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one way from a request to an operation's implementation, for every transport. */
 public final class Dispatcher {
   private final Map<String, Target> targets = new HashMap<>();
-  private final Function<Throwable, ApiException> refusals;
   private final Executor workers;
   private final int maxWaiting;
   private final AtomicInteger waiting = new AtomicInteger();
 
   private record Target(Operation operation, Binding<?> binding, CallStatistics statistics) {}
 
-  /** Takes a binding for each operation, and a way to explain what they throw. */
-  public Dispatcher(
-      ApiSpec spec,
-      List<Binding<?>> bindings,
-      Function<Throwable, ApiException> refusals,
-      Executor workers,
-      int maxWaiting) {
+  public Dispatcher(ApiSpec spec, List<Binding<?>> bindings, Executor workers, int maxWaiting) {
     for (Binding<?> binding : bindings) {
       String id = binding.operationId();
       targets.put(id, new Target(spec.operation(id), binding, new CallStatistics(id)));
     }
-    this.refusals = refusals;
     this.workers = workers;
     this.maxWaiting = maxWaiting;
   }
@@ -54,7 +46,7 @@ public final class Dispatcher {
 
   /**
    * Checks a request and runs it. The future completes on this thread or a worker, never on one of
-   * the node's, and {@link #explain} tells why it failed.
+   * the node's, and {@link Refusals} tells why it failed.
    */
   public CompletableFuture<?> call(Operation operation, JsonNode request, Caller caller) {
     Target target = Objects.requireNonNull(targets.get(operation.id()));
@@ -81,10 +73,6 @@ public final class Dispatcher {
   public <T> CompletableFuture<T> await(CompletableFuture<T> answer) {
     waiting.incrementAndGet();
     return answer.whenCompleteAsync((result, failure) -> waiting.decrementAndGet(), workers);
-  }
-
-  public ApiException explain(Throwable failure) {
-    return refusals.apply(failure);
   }
 
   public int waitingCalls() {

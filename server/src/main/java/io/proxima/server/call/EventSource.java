@@ -1,5 +1,6 @@
 package io.proxima.server.call;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -9,6 +10,9 @@ import java.util.concurrent.CompletableFuture;
  */
 @FunctionalInterface
 public interface EventSource {
+  /** How long a source waits for events. A subscription that has ended lingers no longer. */
+  Duration PATIENCE = Duration.ofSeconds(5);
+
   /** Some events, or none after a while without any. */
   CompletableFuture<Batch> next();
 

@@ -7,6 +7,7 @@ import io.proxima.server.call.Caller;
 import io.proxima.server.call.Dispatcher;
 import io.proxima.server.problem.ApiException;
 import io.proxima.server.problem.ErrorCode;
+import io.proxima.server.problem.Refusals;
 import io.proxima.server.spec.Json;
 import io.proxima.server.spec.Operation;
 import io.proxima.server.spec.RequestParser;
@@ -58,7 +59,7 @@ public final class RestHandler implements Request.Handler {
         answer.thenApply(Json::write),
         request,
         json -> Answers.json(response, json, callback),
-        failure -> Answers.refuse(response, dispatcher.explain(failure), callback));
+        failure -> Answers.refuse(response, Refusals.of(failure), callback));
     return true;
   }
 

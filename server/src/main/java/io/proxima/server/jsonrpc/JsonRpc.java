@@ -6,6 +6,7 @@ import io.proxima.server.call.Caller;
 import io.proxima.server.call.Dispatcher;
 import io.proxima.server.problem.ApiException;
 import io.proxima.server.problem.ErrorCode;
+import io.proxima.server.problem.Refusals;
 import io.proxima.server.settings.RequestLimits;
 import io.proxima.server.spec.ApiSpec;
 import io.proxima.server.spec.Json;
@@ -44,8 +45,8 @@ public final class JsonRpc {
     }
   }
 
-  byte[] unreadable(Throwable failure) {
-    return Envelopes.unreadable(dispatcher.explain(failure));
+  static byte[] unreadable(Throwable failure) {
+    return Envelopes.unreadable(Refusals.of(failure));
   }
 
   private final class Exchange {
@@ -90,7 +91,7 @@ public final class JsonRpc {
       }
       return result.handle(
           (json, failure) -> {
-            ApiException refusal = failure == null ? null : dispatcher.explain(failure);
+            ApiException refusal = failure == null ? null : Refusals.of(failure);
             if (id.isMissingNode()) {
               return Envelopes.NOTHING;
             }

@@ -32,7 +32,7 @@ public final class JsonRpcHandler implements Request.Handler {
             Answers.json(response, answer, callback);
           }
         },
-        failure -> Answers.json(response, rpc.unreadable(failure), callback));
+        failure -> Answers.json(response, JsonRpc.unreadable(failure), callback));
     return true;
   }
 }

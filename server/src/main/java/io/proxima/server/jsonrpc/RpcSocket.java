@@ -53,7 +53,7 @@ public final class RpcSocket implements Session.Listener {
     Subscriptions.Opening opening = subscriptions.new Opening();
     account(1, 0);
     rpc.answer(message.getBytes(StandardCharsets.UTF_8), caller, opening)
-        .exceptionally(rpc::unreadable)
+        .exceptionally(JsonRpc::unreadable)
         .thenAccept(
             answer -> {
               if (answer.length > 0) {

@@ -7,6 +7,7 @@ import io.proxima.server.call.Dispatcher;
 import io.proxima.server.call.EventSource;
 import io.proxima.server.problem.ApiException;
 import io.proxima.server.problem.ErrorCode;
+import io.proxima.server.problem.Refusals;
 import io.proxima.server.spec.Json;
 import io.proxima.server.spec.ObjectSchema;
 import io.proxima.server.spec.Operation;
@@ -95,7 +96,7 @@ final class Subscriptions {
         .whenComplete(
             (batch, failure) -> {
               if (failure != null && running.remove(id)) {
-                socket.send(Envelopes.failedSubscription(id, dispatcher.explain(failure)));
+                socket.send(Envelopes.failedSubscription(id, Refusals.of(failure)));
               } else if (failure == null) {
                 deliver(id, batch).thenRun(() -> pump(id, source));
               }

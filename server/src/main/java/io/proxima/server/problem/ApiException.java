@@ -1,6 +1,10 @@
 package io.proxima.server.problem;
 
 import io.proxima.rpc.model.ProblemJson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,35 @@ public final class ApiException extends RuntimeException {
 
   public static ApiException brokenRule(String rule, String detail) {
     return new ApiException(ErrorCode.INVALID_TRANSACTION, detail, null, rule);
+  }
+
+  public static ApiException notFound(String detail) {
+    return new ApiException(ErrorCode.NOT_FOUND, detail);
+  }
+
+  /** Makes a value from a request field, and blames the field if the value's type refuses it. */
+  public static <T> T reading(String field, ErrorCode code, Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (ApiException e) {
+      throw e.within(field);
+    } catch (IllegalArgumentException e) {
+      throw new ApiException(code, String.valueOf(e.getMessage()), field, null);
+    }
+  }
+
+  /** Reads each item of a list, and blames the item that is refused. */
+  public static <T, R> List<R> readingEach(
+      String field, @Nullable List<T> items, Function<T, R> reader) {
+    List<R> values = new ArrayList<>();
+    for (T item : items == null ? List.<T>of() : items) {
+      try {
+        values.add(reader.apply(item));
+      } catch (ApiException e) {
+        throw e.within(field + "[" + values.size() + "]");
+      }
+    }
+    return values;
   }
 
   /** A client's text, cut short enough to repeat in a message. */

@@ -34,7 +34,8 @@ public enum ErrorCode {
   RATE_LIMITED(429, true),
   INTERNAL_ERROR(500),
   OVERLOADED(503, true),
-  NOT_READY(503, true);
+  NOT_READY(503, true),
+  TIMED_OUT(504);
 
   private final int status;
   private final boolean retryable;

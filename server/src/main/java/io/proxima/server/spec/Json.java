@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Converts between JSON and the models. Its input is the node's own or already checked. */
 public final class Json {
@@ -26,6 +28,13 @@ public final class Json {
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The names of the fields that a model has values for. */
+  public static Set<String> fieldsOf(Object model) {
+    Set<String> names = new TreeSet<>();
+    MAPPER.valueToTree(model).fieldNames().forEachRemaining(names::add);
+    return names;
   }
 
   static JsonNode read(byte[] trusted) {

@@ -1,0 +1,71 @@
+package io.proxima.server.building;
+
+import io.proxima.explorer.Explorer;
+import io.proxima.explorer.query.Sequencer;
+import io.proxima.explorer.view.At;
+import io.proxima.ledger.builder.TagAlong;
+import io.proxima.ledger.value.Amount;
+import io.proxima.ledger.value.TransactionId;
+import io.proxima.node.branch.Branch;
+import io.proxima.server.operation.SequencerOperations;
+import io.proxima.server.problem.ApiException;
+import io.proxima.server.problem.ErrorCode;
+import io.proxima.server.render.Notation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the sequencer that a transaction pays, and the fee. */
+final class TagAlongs {
+  private final Explorer explorer;
+  private volatile @Nullable Offers offers;
+
+  /** The live sequencers of one branch with the lowest minimum fee. */
+  private record Offers(TransactionId branchId, List<Sequencer> cheapest) {}
+
+  TagAlongs(Explorer explorer) {
+    this.explorer = explorer;
+  }
+
+  /** A fee below the minimum is the caller's own risk only where it names the sequencer. */
+  TagAlong choose(@Nullable String sequencerId, @Nullable String feeText) {
+    Sequencer target =
+        sequencerId == null
+            ? anyCheapest()
+            : SequencerOperations.latest(explorer, "tagAlongSequencerId", sequencerId);
+    Amount minimum = target.terms().minimumFee();
+    Amount fee = feeText == null ? minimum : Notation.amount(feeText);
+    if (sequencerId == null && fee.isLessThan(minimum)) {
+      throw new ApiException(ErrorCode.CANNOT_BUILD, "no live sequencer takes less than " + minimum)
+          .within("fee");
+    }
+    return new TagAlong(target.id(), fee);
+  }
+
+  private Sequencer anyCheapest() {
+    Branch latest = explorer.branches().resolve(At.LATEST);
+    Offers known = offers;
+    if (known == null || !known.branchId().equals(latest.id())) {
+      known = new Offers(latest.id(), cheapestAt(latest));
+      offers = known;
+    }
+    return known.cheapest().get(ThreadLocalRandom.current().nextInt(known.cheapest().size()));
+  }
+
+  private List<Sequencer> cheapestAt(Branch branch) {
+    TreeMap<Amount, List<Sequencer>> byFee = new TreeMap<>();
+    for (Sequencer sequencer : SequencerOperations.all(explorer, branch)) {
+      if (SequencerOperations.isLive(sequencer, branch)) {
+        byFee
+            .computeIfAbsent(sequencer.terms().minimumFee(), fee -> new ArrayList<>())
+            .add(sequencer);
+      }
+    }
+    if (byFee.isEmpty()) {
+      throw new ApiException(ErrorCode.NOT_READY, "no sequencer is live");
+    }
+    return byFee.firstEntry().getValue();
+  }
+}

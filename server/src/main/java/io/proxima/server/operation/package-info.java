@@ -1,0 +1,2 @@
+/** The implementations of the specification's interfaces, one class for each tag. */
+package io.proxima.server.operation;
