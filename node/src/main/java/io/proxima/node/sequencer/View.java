@@ -31,6 +31,10 @@ public record View(
     BooleanSupplier isSynced,
     Consumer<Transaction> issuer) {
 
+  public View withIssuer(Consumer<Transaction> other) {
+    return new View(environment, tangle, forkChoice, history, pending, isSynced, other);
+  }
+
   public Ledger ledger() {
     return environment.ledger();
   }

@@ -6,17 +6,20 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A store on the heap. Closing keeps its content, so it can stand for a disk across a crash. */
 public final class MemoryStore implements KeyValueStore {
   private final Map<Table, NavigableMap<byte[], byte[]>> tables = new ConcurrentHashMap<>();
 
+  private final UnaryOperator<byte[]> interner;
+
   private final Batch.Target<RuntimeException> target =
       new Batch.Target<>() {
         @Override
         public void put(Table table, byte[] key, byte[] value) {
-          entries(table).put(key, value);
+          entries(table).put(key, interner.apply(value));
         }
 
         @Override
@@ -24,6 +27,15 @@ public final class MemoryStore implements KeyValueStore {
           entries(table).remove(key);
         }
       };
+
+  public MemoryStore() {
+    this(value -> value);
+  }
+
+  /** The interner may swap a value for an equal one that other stores hold already. */
+  public MemoryStore(UnaryOperator<byte[]> interner) {
+    this.interner = interner;
+  }
 
   @Override
   public synchronized byte @Nullable [] get(Table table, byte[] key) {
