@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # For steps to source. `start_devnet [OPTION]...` starts a fresh devnet on a free loopback port and
-# sets DEVNET_URL, DEVNET_PID and DEVNET_LOG. It stops on `stop_devnet` or when the step exits; a
-# step with an EXIT trap of its own calls stop_devnet from it.
+# sets DEVNET_URL, PROXIMA_ADMIN_TOKEN, DEVNET_PID and DEVNET_LOG. It stops on `stop_devnet` or when
+# the step exits; a step with an EXIT trap of its own calls stop_devnet from it.
 
 start_devnet() {
   stop_devnet
@@ -23,7 +23,9 @@ start_devnet() {
     fi
     sleep 0.2
   done
-  export DEVNET_URL=${BASH_REMATCH[1]}
+  DEVNET_URL=${BASH_REMATCH[1]}
+  PROXIMA_ADMIN_TOKEN=$(<"$devnet_directory/data/admin.token")
+  export DEVNET_URL PROXIMA_ADMIN_TOKEN
 }
 
 stop_devnet() {

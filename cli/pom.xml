@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.proxima</groupId>
-      <artifactId>proxima-ledger</artifactId>
+      <artifactId>proxima-server</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -45,6 +45,11 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.rest-assured</groupId>
+      <artifactId>rest-assured</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

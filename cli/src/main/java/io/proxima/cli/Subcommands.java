@@ -1,6 +1,9 @@
 package io.proxima.cli;
 
+import io.proxima.cli.devnet.DevnetCommand;
+import io.proxima.cli.genesis.GenesisCommand;
 import io.proxima.cli.key.KeyCommand;
+import io.proxima.cli.node.NodeCommand;
 import io.proxima.cli.script.ScriptCommand;
 import io.proxima.cli.sdk.SdkCommand;
 import java.util.LinkedHashMap;
@@ -17,6 +20,9 @@ final class Subcommands {
   /** Lambdas, unlike constructor references, leave the classes of unused commands unloaded. */
   private static Map<String, Supplier<Object>> all() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("devnet", () -> new DevnetCommand());
+    commands.put("node", () -> new NodeCommand());
+    commands.put("genesis", () -> new GenesisCommand());
     commands.put("key", () -> new KeyCommand());
     commands.put("script", () -> new ScriptCommand());
     commands.put("sdk", () -> new SdkCommand());

@@ -1,0 +1,2 @@
+/** Reading YAML strictly, so that every complaint names its file, line and setting. */
+package io.proxima.cli.yaml;
