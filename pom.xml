@@ -23,6 +23,7 @@
     <module>rpc-spec</module>
     <module>server</module>
     <module>sdk-gen</module>
+    <module>sdk-java</module>
     <module>cli</module>
   </modules>
 

@@ -31,6 +31,44 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- A Java SDK's layer is that of sdk-java, without what needs the whole ledger. -->
+        <directory>../sdk-java/src/main/java</directory>
+        <targetPath>sdk/java/files/src/main/java</targetPath>
+        <excludes>
+          <exclude>**/offline/**</exclude>
+          <exclude>**/derivation/**</exclude>
+          <exclude>**/subscription/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <!-- It reads transactions and proofs with the ledger's own classes. -->
+        <directory>../ledger/src/main/java/io/proxima/ledger</directory>
+        <targetPath>sdk/java/files/src/main/java/io/proxima/ledger</targetPath>
+        <includes>
+          <include>constraint/*</include>
+          <include>crypto/PublicKey.java</include>
+          <include>crypto/Sha256.java</include>
+          <include>easyfl/Bytecode.java</include>
+          <include>easyfl/BytecodeReader.java</include>
+          <include>easyfl/InlineCall.java</include>
+          <include>easyfl/ScriptException.java</include>
+          <include>easyfl/Values.java</include>
+          <include>proof/*</include>
+          <include>transaction/*</include>
+          <include>validation/InvalidTransactionException.java</include>
+          <include>validation/Rule.java</include>
+          <include>value/*</include>
+        </includes>
+        <excludes>
+          <exclude>transaction/OutputForm.java</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <!-- It runs in a JVM of its own, so its libraries never meet the node's. -->

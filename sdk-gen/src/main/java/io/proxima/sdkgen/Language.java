@@ -10,6 +10,29 @@ import java.util.regex.Pattern;
  * of them use the default package name, which {@link #rename} then replaces.
  */
 public enum Language {
+  JAVA(
+      "io.proxima.sdk",
+      "(?!java\\.|(.*\\.)?(abstract|assert|boolean|break|byte|case|catch|char|class|const|continue"
+          + "|default|do|double|else|enum|extends|false|final|finally|float|for|goto|if|implements"
+          + "|import|instanceof|int|interface|long|native|new|null|package|private|protected|public"
+          + "|return|short|static|strictfp|super|switch|synchronized|this|throw|throws|transient"
+          + "|true|try|void|volatile|while)(\\.|$))[a-z][a-z0-9_]*(\\.[a-z][a-z0-9_]*)+",
+      "a Java package such as com.acme.proxima") {
+    /** The ledger's classes move into a chosen package too, so they clash with no other copy. */
+    @Override
+    String rename(String text, String packageName) {
+      if (packageName.equals(defaultPackage())) {
+        return text;
+      }
+      return Pattern.compile("io([./])proxima[./](sdk|ledger)\\b")
+          .matcher(text)
+          .replaceAll(
+              found ->
+                  (found.group(2).equals("sdk") ? packageName : packageName + ".ledger")
+                      .replace(".", found.group(1)));
+    }
+  },
+
   TYPESCRIPT(
       "proxima-sdk",
       "(@[a-z0-9][a-z0-9._-]*/)?[a-z0-9][a-z0-9._-]*",

@@ -4,7 +4,7 @@ package io.proxima.ledger.proof;
 public final class InvalidProofException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  InvalidProofException(String message) {
+  public InvalidProofException(String message) {
     super(message);
   }
 }

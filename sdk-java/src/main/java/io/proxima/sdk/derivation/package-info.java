@@ -1,0 +1,2 @@
+/** Many keys from one seed. */
+package io.proxima.sdk.derivation;

@@ -1,0 +1,2 @@
+/** What can go wrong, by type. */
+package io.proxima.sdk.error;

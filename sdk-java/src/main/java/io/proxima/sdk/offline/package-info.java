@@ -1,0 +1,2 @@
+/** Building any transaction with the ledger's own builders, away from a node. */
+package io.proxima.sdk.offline;

@@ -1,0 +1,2 @@
+/** Events pushed over a node's WebSocket. */
+package io.proxima.sdk.subscription;
