@@ -21,9 +21,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The running index of a node. Every method may be called from any thread. */
 public final class Explorer implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Explorer.class);
+
   private final Node node;
   private final KeyValueStore store;
   private final Views views;
@@ -56,7 +60,7 @@ public final class Explorer implements AutoCloseable {
     views = new Views(index);
     addresses = new Addresses(views);
     listeners.add(waiters::wakeAll);
-    follower = new Follower(index, () -> listeners.forEach(Runnable::run));
+    follower = new Follower(index, () -> listeners.forEach(Explorer::tell));
   }
 
   public Addresses addresses() {
@@ -126,5 +130,13 @@ public final class Explorer implements AutoCloseable {
     follower.close();
     waiters.close();
     store.close();
+  }
+
+  private static void tell(Runnable listener) {
+    try {
+      listener.run();
+    } catch (RuntimeException failure) {
+      LOG.warn("A listener of the index failed; indexing goes on", failure);
+    }
   }
 }

@@ -105,6 +105,20 @@ class BranchChoiceTest {
   }
 
   @Test
+  void aHistoryCursorIsRefusedWhereANodeFromASnapshotHasOtherRows() {
+    rig.follow(five);
+    String intoOne =
+        rig.addresses.history(CAROL.address(), new PageRequest(At.LATEST, 1, null)).nextCursor();
+    try (Rig late = new Rig(ScriptedNode.fromSnapshotOf(one))) {
+      late.follow(five);
+
+      assertRefused(
+          Reason.BEFORE_INDEX,
+          () -> late.addresses.history(CAROL.address(), new PageRequest(At.LATEST, 1, intoOne)));
+    }
+  }
+
+  @Test
   void aWalkWhoseBranchIsOrphanedEndsInAnError() {
     rig.follow(two);
     String cursor = carolsOutputs(rig, null).nextCursor();

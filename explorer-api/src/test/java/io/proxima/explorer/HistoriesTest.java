@@ -9,6 +9,8 @@ import static io.proxima.explorer.Block.GENESIS;
 import static io.proxima.explorer.Block.SEQUENCER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.proxima.explorer.feed.FeedFilter;
+import io.proxima.explorer.feed.FeedRequest;
 import io.proxima.explorer.query.AddressEntry;
 import io.proxima.explorer.query.Balance;
 import io.proxima.explorer.query.ChainStep;
@@ -22,9 +24,11 @@ import io.proxima.ledger.constraint.ChainConstraint;
 import io.proxima.ledger.constraint.DelegationLock;
 import io.proxima.ledger.crypto.PublicKey;
 import io.proxima.ledger.delegation.DelegationStatus;
+import io.proxima.ledger.delegation.Freeze;
 import io.proxima.ledger.genesis.Genesis;
 import io.proxima.ledger.transaction.IdentifiedOutput;
 import io.proxima.ledger.transaction.Output;
+import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.Address;
 import io.proxima.ledger.value.Amount;
@@ -33,6 +37,7 @@ import io.proxima.ledger.value.ChainId;
 import io.proxima.ledger.value.OutputId;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -150,6 +155,37 @@ class HistoriesTest {
         rig.delegations.find(ChainId.ofOrigin(idle.id()), frozen.at()).value().get();
     assertThat(delegation.status().phase()).isEqualTo(DelegationStatus.Phase.FROZEN);
     assertThat(delegation.earnings()).isEqualTo(Amount.of(8));
+  }
+
+  @Test
+  void aFreezeThatCarriesAMemoOverDoesNotLookLikeASecondDeposit() {
+    Bytes memo = Bytes.fromUtf8("account 12");
+    Draft draft = GENESIS.next();
+    Transaction deposit =
+        draft.create(ALICE, Outputs.address(CAROL.address(), STAKE, memo)).transaction();
+    long idleSlot = GENESIS.ledger().constants().idleSlots();
+    Freeze freeze =
+        Freeze.of(GENESIS.ledger().constants(), deposit.output(0), SEQUENCER, 0, idleSlot, 1).get();
+    IdentifiedOutput coin = draft.largestCoin(BOB);
+    draft.spend(
+        BOB,
+        List.of(deposit.output(0), coin),
+        List.of(
+            freeze.successor(), coin.output().withAmount(coin.amount().minus(freeze.advance()))));
+    rig.follow(draft.seal());
+
+    assertThat(history(CAROL))
+        .map(AddressEntry::memo)
+        .containsExactly(Optional.empty(), Optional.of(memo));
+    FeedRequest byMemo = new FeedRequest(new FeedFilter(Set.of(), Set.of(), Set.of(memo)), null, 9);
+    assertThat(
+            rig.feed
+                .read(rig.feed.cursorAfter(GENESIS.at()), byMemo)
+                .events()
+                .get(0)
+                .transactions())
+        .map(ValidTransaction::id)
+        .containsExactly(deposit.id());
   }
 
   @Test

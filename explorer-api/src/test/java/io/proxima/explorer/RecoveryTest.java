@@ -11,6 +11,7 @@ import io.proxima.explorer.view.At;
 import io.proxima.explorer.view.QueryException;
 import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.Amount;
+import io.proxima.node.branch.Branch;
 import io.proxima.node.store.Batch;
 import io.proxima.node.store.KeyValueStore;
 import io.proxima.node.store.MemoryStore;
@@ -24,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,6 +166,25 @@ class RecoveryTest {
 
     assertThatThrownBy(rebuild::run).hasMessageContaining("has format 2");
     assertThat(directory.resolve("CURRENT")).exists();
+  }
+
+  @Test
+  void aListenerThatFailsDoesNotStopTheIndexer() {
+    try (Explorer explorer = Explorer.on(node, new MemoryStore())) {
+      CompletableFuture<Branch> heard = new CompletableFuture<>();
+      explorer.caughtUp().join();
+      explorer.addListener(
+          () -> {
+            throw new IllegalStateException("a listener's bug");
+          });
+      explorer.addListener(
+          () -> explorer.indexed().filter(tip -> tip.slot() == 2).ifPresent(heard::complete));
+
+      node.follow(GENESIS.idle().idle());
+
+      assertThat(CompletableFuture.anyOf(heard, explorer.stopped()).join())
+          .isInstanceOf(Branch.class);
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import io.proxima.explorer.journal.Row;
 import io.proxima.explorer.view.Cursor;
 import io.proxima.explorer.view.Page;
 import io.proxima.explorer.view.PageRequest;
+import io.proxima.explorer.view.QueryException;
 import io.proxima.explorer.view.Slice;
 import io.proxima.explorer.view.View;
 import io.proxima.explorer.view.Views;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The two shapes of list in the journal: the outputs in a set, and the rows that changed it. */
 final class Lists {
-  private static final int PLACE_LENGTH = 2 * Integer.BYTES;
+  private static final int PLACE_LENGTH = 2 * Integer.BYTES + 1;
 
   private Lists() {}
 
@@ -65,24 +66,30 @@ final class Lists {
         (view, from) -> {
           Place upTo = from == null ? Place.endOf(view.branch().slot()) : place(view, from);
           List<Row> rows = view.index().journal().rows(subject.key(), upTo, request.limit() + 1);
-          return Slice.cut(rows, request.limit(), row -> position(row.place()))
+          return Slice.cut(rows, request.limit(), row -> position(view, row.place()))
               .map(row -> reader.apply(view, row));
         });
   }
 
-  private static Bytes position(Place place) {
-    return Bytes.wrap(new ByteWriter().u32(place.slot()).u32(place.ordinal()).toArray());
+  private static Bytes position(View view, Place place) {
+    ByteWriter out = new ByteWriter().u32(place.slot()).u32(place.ordinal());
+    return Bytes.wrap(out.u8(place.slot() == view.index().start().slot() ? 1 : 0).toArray());
   }
 
   private static Place place(View view, Bytes position) {
     ByteReader in = new ByteReader(position.toArray());
     Place place = new Place(in.u32(), in.u32());
+    boolean inStartingState = in.u8() == 1;
+    long start = view.index().start().slot();
     if (place.slot() > view.branch().slot()) {
       throw Cursor.invalid();
     }
-    // Up to its start, a node that began from a snapshot has other rows than the cursor's maker.
-    if (place.slot() < view.index().start().slot()) {
-      throw view.beforeIndex("the rest of this history");
+    // The rows of a starting state are not those of its branch on a node that started earlier.
+    if (inStartingState ? place.slot() != start : place.slot() <= start) {
+      throw new QueryException(
+          QueryException.Reason.BEFORE_INDEX,
+          "the cursor is from a node whose history starts at another slot than this one's, "
+              + start);
     }
     return place;
   }
