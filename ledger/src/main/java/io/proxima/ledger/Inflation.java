@@ -11,7 +11,7 @@ import java.time.Duration;
 
 /** The two sources of new tokens: chain transitions and branch bonuses. */
 public final class Inflation {
-  private static final double MILLIS_PER_YEAR = Duration.ofDays(365).toMillis();
+  private static final double MILLIS_PER_YEAR = Duration.ofDays(365).plusHours(6).toMillis();
 
   private Inflation() {}
 
@@ -53,7 +53,7 @@ public final class Inflation {
     return supply.plus(projected(constants, supply, fromSlot, slots)).plus(bonuses);
   }
 
-  /** The chain inflation of the 365 days from a slot on, as a fraction of the amount. */
+  /** The chain inflation of the year from a slot on, as a fraction of the amount. */
   public static double annualRate(Constants constants, long slot) {
     return MILLIS_PER_YEAR / constants.slotMillis() / (constants.inflationConstant() + slot);
   }

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** A signature with its key, from someone other than the transaction's sender. */
 public record Cosignature(PublicKey key, Bytes signature) {
-  public static final int SIGNATURE_LENGTH = 64;
+  public static final int SIGNATURE_LENGTH = SignatureRule.SIGNATURE_LENGTH;
   public static final int LENGTH = PublicKey.LENGTH + SIGNATURE_LENGTH;
 
   public Cosignature {

@@ -2,6 +2,7 @@ package io.proxima.ledger.transaction;
 
 import io.proxima.ledger.crypto.PublicKey;
 import io.proxima.ledger.crypto.Sha256;
+import io.proxima.ledger.crypto.SignatureRule;
 import io.proxima.ledger.validation.InvalidTransactionException;
 import io.proxima.ledger.validation.Rule;
 import io.proxima.ledger.value.Address;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TransactionBody {
   public static final int VERSION = 1;
-  public static final int SIGNATURE_LENGTH = 64;
+  public static final int SIGNATURE_LENGTH = SignatureRule.SIGNATURE_LENGTH;
 
   /** An output's index is one byte. */
   public static final int MAX_OUTPUTS = 256;
