@@ -2,6 +2,7 @@ package io.proxima.cli;
 
 import io.proxima.cli.devnet.DevnetCommand;
 import io.proxima.cli.genesis.GenesisCommand;
+import io.proxima.cli.index.ReindexCommand;
 import io.proxima.cli.key.KeyCommand;
 import io.proxima.cli.node.NodeCommand;
 import io.proxima.cli.script.ScriptCommand;
@@ -23,6 +24,7 @@ final class Subcommands {
     commands.put("devnet", () -> new DevnetCommand());
     commands.put("node", () -> new NodeCommand());
     commands.put("genesis", () -> new GenesisCommand());
+    commands.put("reindex", () -> new ReindexCommand());
     commands.put("key", () -> new KeyCommand());
     commands.put("script", () -> new ScriptCommand());
     commands.put("sdk", () -> new SdkCommand());

@@ -52,6 +52,7 @@ class FundsTest {
     rig.node.follow(including);
 
     CompletableFuture<Funds> funds = fundsOf(ALICE);
+    rig.node.pendingAsked.acquireUninterruptibly();
     assertThat(funds).isNotDone();
     rig.catchUp();
 
@@ -65,12 +66,27 @@ class FundsTest {
     rig.node.accept(payment);
     rig.node.follow(draft.seal());
     CompletableFuture<Funds> funds = fundsOf(ALICE);
+    rig.node.pendingAsked.acquireUninterruptibly();
 
     Block rival = GENESIS.idle();
     rig.follow(rival);
 
     assertThat(funds.join().branch()).isEqualTo(rival.branch());
     assertThat(funds.join().outputs()).containsExactly(payment.transaction().output(1));
+  }
+
+  @Test
+  void aBranchThatTheNodeHasChosenButNotYetWrittenIsWaitedFor() {
+    Block chosen = GENESIS.paying(CAROL, 5);
+    rig.follow(GENESIS.idle());
+    rig.node.chosen = chosen.branch();
+    CompletableFuture<Funds> funds = fundsOf(CAROL);
+    rig.node.pendingAsked.acquireUninterruptibly();
+
+    rig.follow(chosen);
+
+    assertThat(funds.join().total()).isEqualTo(Amount.prox(5));
+    assertThat(rig.node.pendingAsked.availablePermits()).isLessThan(2);
   }
 
   @Test

@@ -35,9 +35,15 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 
 /** A node's real history, on a lineage and with pending transactions that the test dictates. */
 final class ScriptedNode implements Node {
+  final Semaphore pendingAsked = new Semaphore(0);
+
+  /** The latest branch, while it is not yet the head on disk. */
+  volatile Branch chosen;
+
   private final Ledger ledger;
   private final BranchStore history;
   private final BranchWriter writer;
@@ -134,7 +140,8 @@ final class ScriptedNode implements Node {
 
   @Override
   public CompletableFuture<PendingTransactions> pendingFrom(Address sender) {
-    Branch latest = history.head().latest();
+    Branch latest = chosen == null ? history.head().latest() : chosen;
+    pendingAsked.release();
     List<ValidTransaction> pending =
         submitted.values().stream()
             .filter(valid -> valid.transaction().sender().equals(sender))

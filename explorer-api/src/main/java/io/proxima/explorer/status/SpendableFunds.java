@@ -1,16 +1,16 @@
 package io.proxima.explorer.status;
 
-import io.proxima.explorer.index.Index;
-import io.proxima.explorer.view.Answer;
 import io.proxima.explorer.view.At;
+import io.proxima.explorer.view.QueryException;
+import io.proxima.explorer.view.View;
 import io.proxima.explorer.view.Views;
 import io.proxima.explorer.view.Waiters;
 import io.proxima.ledger.value.Address;
 import io.proxima.ledger.value.ChainId;
 import io.proxima.node.Node;
 import io.proxima.node.PendingTransactions;
-import io.proxima.node.branch.Branch;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -38,34 +38,55 @@ public final class SpendableFunds {
    * @param chain a chain whose tip is wanted as well
    */
   public CompletableFuture<Funds> of(Address sender, int limit, @Nullable ChainId chain) {
-    return node.pendingFrom(sender)
-        .thenCompose(
-            pending ->
-                waiters.await(
-                    () -> CompletableFuture.completedFuture(pending),
-                    unused -> isDecided(pending.latest()),
-                    PATIENCE))
-        .thenComposeAsync(pending -> read(pending, sender, limit, chain), waiters.executor());
+    return waiters
+        .await(new Attempts(sender, limit, chain)::next, Optional::isPresent, PATIENCE)
+        .thenApply(funds -> funds.orElseThrow(SpendableFunds::lagging));
   }
 
-  private boolean isDecided(Branch branch) {
-    Index index = views.index();
-    return !index.isOnNodeLineage(branch)
-        || (index.tip().isPresent()
-            && views.read(At.LATEST, view -> view.contains(branch.id())).value());
+  private static QueryException lagging() {
+    return new QueryException(
+        QueryException.Reason.NOT_INDEXED_YET, "the index is still catching up with the node");
   }
 
-  private CompletableFuture<Funds> read(
-      PendingTransactions pending, Address sender, int limit, @Nullable ChainId chain) {
-    if (!views.index().isOnNodeLineage(pending.latest())) {
-      return of(sender, limit, chain);
+  /** One question's attempts, one for each move of the index. */
+  private final class Attempts {
+    private final Address sender;
+    private final int limit;
+    private final @Nullable ChainId chain;
+    private volatile @Nullable PendingTransactions awaited;
+
+    Attempts(Address sender, int limit, @Nullable ChainId chain) {
+      this.sender = sender;
+      this.limit = limit;
+      this.chain = chain;
     }
-    Answer<Funds> answer =
-        views.read(
-            At.branch(pending.latest().id()),
-            view ->
-                new CoinTally(view, new PendingEffects(view, pending.transactions()), limit)
-                    .fundsOf(sender, chain));
-    return CompletableFuture.completedFuture(answer.value());
+
+    // Asking the node afresh each time would never end while the index is one branch behind.
+    CompletableFuture<Optional<Funds>> next() {
+      PendingTransactions pending = awaited;
+      if (pending != null) {
+        long reached = views.index().tip().map(tip -> tip.branch().slot()).orElse(-1L);
+        Optional<Funds> funds = read(pending);
+        if (funds.isPresent() || reached < pending.latest().slot()) {
+          return CompletableFuture.completedFuture(funds);
+        }
+      }
+      return node.pendingFrom(sender).thenApplyAsync(this::read, waiters.executor());
+    }
+
+    private Optional<Funds> read(PendingTransactions pending) {
+      awaited = pending;
+      try {
+        return Optional.of(
+            views.read(At.branch(pending.latest().id()), view -> fundsAt(view, pending)).value());
+      } catch (QueryException notOnTheIndexedLineage) {
+        return Optional.empty();
+      }
+    }
+
+    private Funds fundsAt(View view, PendingTransactions pending) {
+      PendingEffects effects = new PendingEffects(view, pending.transactions());
+      return new CoinTally(view, effects, limit).fundsOf(sender, chain);
+    }
   }
 }
