@@ -1,5 +1,6 @@
 package io.proxima.cli;
 
+import io.proxima.cli.db.DbCommand;
 import io.proxima.cli.devnet.DevnetCommand;
 import io.proxima.cli.genesis.GenesisCommand;
 import io.proxima.cli.index.ReindexCommand;
@@ -28,6 +29,7 @@ final class Subcommands {
     commands.put("key", () -> new KeyCommand());
     commands.put("script", () -> new ScriptCommand());
     commands.put("sdk", () -> new SdkCommand());
+    commands.put("db", () -> new DbCommand());
     commands.put("completion", () -> new CompletionCommand());
     return commands;
   }

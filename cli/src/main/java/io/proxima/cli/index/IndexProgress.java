@@ -30,7 +30,7 @@ public final class IndexProgress implements Progress, AutoCloseable {
       stage = now;
       bar =
           new ProgressBarBuilder()
-              .setTaskName(now == Stage.OUTPUTS ? "First outputs" : "Slots")
+              .setTaskName(now == Stage.OUTPUTS ? "Outputs" : "Slots")
               .setInitialMax(total)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(redraws ? 200 : 10_000)

@@ -13,11 +13,14 @@ import io.proxima.ledger.genesis.Genesis;
 import io.proxima.ledger.transaction.IdentifiedOutput;
 import io.proxima.ledger.value.Address;
 import io.proxima.ledger.value.Amount;
+import io.restassured.RestAssured;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -98,6 +101,24 @@ class DevnetTest {
     assertThat(proxima("devnet", "--data-dir", directory, option, -1).failed(ExitCode.BAD_INPUT))
         .contains(option + " must be from");
     assertThat(directory).isEmptyDirectory();
+  }
+
+  @Test
+  void theDashboardShowsOnlyMetricsThatANodeServes() throws IOException {
+    String dashboard = Files.readString(Path.of("../deploy/grafana-dashboard.json"));
+    List<String> shown =
+        Pattern.compile("(\\w+)\\{instance=")
+            .matcher(dashboard)
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+
+    try (Devnet devnet = start("--peer-port=0")) {
+      String served = RestAssured.get(devnet.uri().resolve("/metrics")).asString();
+      assertThat(shown)
+          .isNotEmpty()
+          .isSubsetOf(served.lines().map(line -> line.split("[{ ]")[0]).toList());
+    }
   }
 
   @Test

@@ -42,7 +42,7 @@ class ReindexCommandTest {
     Run run = Run.proxima("reindex", "--data-dir", data);
 
     assertThat(run.succeeded()).startsWith("Indexed slots 0 to ");
-    assertThat(run.err()).contains("First outputs 100%", "Slots 100%");
+    assertThat(run.err()).contains("Outputs 100%", "Slots 100%");
     try (Devnet devnet = start()) {
       PageRequest same = new PageRequest(At.branch(before.branch().id()), 10, null);
       assertThat(devnet.nodes().get(0).explorer().sequencers().list(same)).isEqualTo(before);

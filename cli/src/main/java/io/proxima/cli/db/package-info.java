@@ -1,0 +1,2 @@
+/** Checking a stopped node's databases: {@code proxima db}. */
+package io.proxima.cli.db;
