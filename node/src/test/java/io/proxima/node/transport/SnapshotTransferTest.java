@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.Random;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,25 @@ class SnapshotTransferTest extends OnLoopback {
     PeerAddress mute = addressOf(listener());
 
     assertThatThrownBy(() -> SnapshotDownload.open(mute, LEDGER, BRANCH, Duration.ofMillis(100)))
+        .hasMessageStartingWith("the peer stalled");
+  }
+
+  @Test
+  void aPeerThatStallsHalfWayIsGivenUp() throws IOException {
+    Semaphore never = new Semaphore(0);
+    keep(never::release);
+    TestPeer server =
+        serving(
+            (id, out) -> {
+              out.write(new byte[Frame.Chunk.FULL_SIZE + 1]);
+              never.acquireUninterruptibly();
+              return true;
+            });
+
+    assertThatThrownBy(
+            () ->
+                SnapshotDownload.open(server.unpinned(), LEDGER, BRANCH, Duration.ofMillis(500))
+                    .readAllBytes())
         .hasMessageStartingWith("the peer stalled");
   }
 
