@@ -8,6 +8,7 @@ import io.proxima.cli.key.KeyCommand;
 import io.proxima.cli.node.NodeCommand;
 import io.proxima.cli.script.ScriptCommand;
 import io.proxima.cli.sdk.SdkCommand;
+import io.proxima.cli.snapshot.SnapshotCommand;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Subcommands {
     commands.put("node", () -> new NodeCommand());
     commands.put("genesis", () -> new GenesisCommand());
     commands.put("reindex", () -> new ReindexCommand());
+    commands.put("snapshot", () -> new SnapshotCommand());
     commands.put("key", () -> new KeyCommand());
     commands.put("script", () -> new ScriptCommand());
     commands.put("sdk", () -> new SdkCommand());

@@ -111,7 +111,12 @@ public final class DataDirectory implements AutoCloseable {
   }
 
   public Path adminTokenFile() {
-    return path.resolve("admin.token");
+    return adminTokenIn(path);
+  }
+
+  /** The admin token of a directory that a running node holds. */
+  public static Path adminTokenIn(Path directory) {
+    return directory.resolve("admin.token");
   }
 
   /** The token of the administrative operations, which is drawn on first use. */

@@ -101,8 +101,7 @@ final class SnapshotReader {
     }
     in.expectEnd();
     sink.end(trusted);
-    return new SnapshotSummary(
-        ledger.id(), trusted.id(), newest.id(), newest.root().hash(), outputCount);
+    return new SnapshotSummary(trusted.id(), newest.id(), newest.root().hash(), outputCount);
   }
 
   private Deque<Ancestor> readAncestors(Transaction trusted) throws IOException {

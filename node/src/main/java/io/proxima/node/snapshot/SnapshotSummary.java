@@ -10,8 +10,4 @@ import io.proxima.ledger.value.TransactionId;
  * @param branchId that branch's predecessor, whose state it is
  */
 public record SnapshotSummary(
-    Hash ledgerId,
-    TransactionId trustedId,
-    TransactionId branchId,
-    Hash stateRoot,
-    long outputCount) {}
+    TransactionId trustedId, TransactionId branchId, Hash stateRoot, long outputCount) {}

@@ -50,11 +50,7 @@ final class SnapshotWriter implements AutoCloseable {
 
   SnapshotSummary summary() {
     return new SnapshotSummary(
-        ledger.id(),
-        trusted.id(),
-        Ancestor.predecessorOf(trusted),
-        state.root().hash(),
-        state.outputCount());
+        trusted.id(), Ancestor.predecessorOf(trusted), state.root().hash(), state.outputCount());
   }
 
   void write(OutputStream stream, Progress progress) throws IOException {

@@ -39,7 +39,7 @@ class SnapshotsTest {
     Branch held = source.history.lineageAtOrBefore(7).orElseThrow();
     BranchState state = source.history.state(held.id()).orElseThrow();
     assertThat(file.summary())
-        .isEqualTo(new SnapshotSummary(GENESIS.id(), trusted, held.id(), state.root().hash(), 602));
+        .isEqualTo(new SnapshotSummary(trusted, held.id(), state.root().hash(), 602));
 
     try (RocksStore store = restore(file)) {
       History restored = new OneSequencer(GENESIS, store).history;
