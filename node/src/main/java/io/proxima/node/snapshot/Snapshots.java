@@ -134,8 +134,10 @@ public final class Snapshots {
                       .read(trustedId));
             });
         return new SnapshotFile(file, Files.size(file), checked.get(0));
+      } catch (SnapshotDownload.PeerException e) {
+        failures.add(peer.endpoint() + ": " + e.getMessage());
       } catch (IOException e) {
-        failures.add(peer.endpoint() + ": " + NewFile.explain(e));
+        throw SnapshotException.cannot("write " + file, e);
       } catch (SnapshotException e) {
         failures.add(peer.endpoint() + " served a bad snapshot: " + e.getMessage());
       }

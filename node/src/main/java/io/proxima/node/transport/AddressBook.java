@@ -1,5 +1,7 @@
 package io.proxima.node.transport;
 
+import static java.util.Objects.requireNonNull;
+
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -53,9 +55,14 @@ final class AddressBook {
             address -> byEndpoint.put(address.endpoint(), new Target(address, teller, clocks)));
   }
 
-  /** What to dial now, leaving out the nodes that are not wanted. */
+  /** What to dial now. Learnt addresses that are dead or not wanted give up their places. */
   List<Target> due(Predicate<NodeId> unwanted) {
-    remove(target -> !target.isStatic() && !target.isBusy() && target.failures() >= MAX_FAILURES);
+    remove(
+        target ->
+            !target.isStatic()
+                && !target.isBusy()
+                && (target.failures() >= MAX_FAILURES
+                    || unwanted.test(requireNonNull(target.id()))));
     Predicate<Target> due =
         target -> target.isDue() && (target.id() == null || !unwanted.test(target.id()));
     List<Target> candidates = new ArrayList<>(learnt().filter(due).toList());

@@ -101,6 +101,11 @@ final class PeerLink implements Link, Wire.Receiver {
   }
 
   @Override
+  public void writable() {
+    stuckAt = clocks.after(PATIENCE);
+  }
+
+  @Override
   public void malformed(String problem) {
     owner.misbehaved(this, problem);
   }
@@ -117,7 +122,7 @@ final class PeerLink implements Link, Wire.Receiver {
       silentAt = clocks.after(PATIENCE);
     }
     if (wire.isWritable()) {
-      stuckAt = clocks.after(PATIENCE);
+      writable();
     }
     if (clocks.reached(silentAt)) {
       wire.close("no heartbeat for " + PATIENCE.toSeconds() + " s");

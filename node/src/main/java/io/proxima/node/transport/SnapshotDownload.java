@@ -16,11 +16,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLSocket;
 
-/**
- * The bytes that a peer serves as a snapshot, unchecked. Every failure is an {@link IOException}
- * with a message for the operator.
- */
+/** The bytes that a peer serves as a snapshot, unchecked. */
 public final class SnapshotDownload extends InputStream {
+  /** The peer is unreachable, unwilling or faulty. The message is fit for the operator. */
+  public static final class PeerException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private PeerException(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
+
   private interface Step<T> {
     T run() throws IOException;
   }
@@ -111,7 +117,7 @@ public final class SnapshotDownload extends InputStream {
     } catch (IOException | MalformedException e) {
       boolean stalled = alarm.isDone();
       abort();
-      throw new IOException(
+      throw new PeerException(
           stalled
               ? "the peer stalled for " + patience.toSeconds() + " s"
               : e instanceof EOFException ? "the peer closed the connection" : Wire.explain(e),

@@ -23,6 +23,8 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.net.ssl.SSLEngine;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One TLS connection, as frames. Sending is for any thread; everything else happens on the event
@@ -38,6 +40,9 @@ final class Wire extends ByteToMessageDecoder {
 
     void received(Frame frame, int size);
 
+    /** The peer has caught up with what was sent. */
+    default void writable() {}
+
     void malformed(String problem);
 
     /** Called once, and last. */
@@ -47,6 +52,7 @@ final class Wire extends ByteToMessageDecoder {
     void tick();
   }
 
+  private static final Logger LOG = LoggerFactory.getLogger(Wire.class);
   private static final WriteBufferWaterMark WRITABLE = new WriteBufferWaterMark(1 << 20, 2 << 20);
 
   /** How far past the low water mark frames are queued before they are dropped. */
@@ -185,6 +191,13 @@ final class Wire extends ByteToMessageDecoder {
   }
 
   @Override
+  public void channelWritabilityChanged(ChannelHandlerContext context) {
+    if (isWritable()) {
+      receiver().writable();
+    }
+  }
+
+  @Override
   public void channelInactive(ChannelHandlerContext context) throws Exception {
     super.channelInactive(context);
     end("the peer closed the connection");
@@ -192,6 +205,7 @@ final class Wire extends ByteToMessageDecoder {
 
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable failure) {
+    LOG.debug("The connection with {} failed", remote, failure);
     end(explain(failure));
   }
 

@@ -64,6 +64,17 @@ class AddressBookTest {
   }
 
   @Test
+  void addressesThatAreNeverDialledDoNotKeepTheirPlaces() {
+    tell(book, TELLER, 0);
+    assertThat(book.due(id -> true)).isEmpty();
+
+    tell(book, TELLER, 1);
+    assertThat(book.due(id -> false))
+        .isNotEmpty()
+        .allMatch(target -> target.address().host().equals("127.0.0.1"));
+  }
+
+  @Test
   void onlyLearntPeersCountAgainstTheOutboundLimit() {
     AddressBook small = new AddressBook(time.clocks(), 2);
     tell(small, TELLER, 0);
