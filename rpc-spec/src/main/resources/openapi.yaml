@@ -14,6 +14,9 @@ info:
     - Answers may gain fields, and a string with `x-extensible-enum` may gain values.
     - The node holds no user's key: build a transaction, sign its `signingPayload` with Ed25519, and submit
       `unsignedTransaction` followed by the signature.
+
+    The examples suit a devnet. Their sender is the first test key of RFC 8032, which `requestFunds` can fund; put in
+    the IDs and bytes of your own transactions and chains.
 servers:
   - {url: "http://127.0.0.1:8640", description: A node on this machine.}
 security: [{}, {apiKey: []}]
@@ -43,13 +46,14 @@ x-pieces:
   - &hash {type: string, format: hex32, pattern: "^ *(0[xX])?[0-9a-fA-F]{64} *$", example: "9f2c5d1e7a8b46c3905e1f7d2b6a4c8e3d0f9a1b7c5e2d4f6a8b0c1d3e5f7a9b"}
   - &transactionId {<<: *hash, example: "0000002a5c1e7a8b46c3905e1f7d2b6a4c8e3d0f9a1b7c5e2d4f6a8b0c1d3e5f"}
   - &branchId {<<: *hash, example: "0000002b01d4f6a8b0c1d3e5f7a9b9f2c5d1e7a8b46c3905e1f7d2b6a4c8e3d0"}
-  - &chainId {<<: *hash, example: "7c5e2d4f6a8b0c1d3e5f7a9b9f2c5d1e7a8b46c3905e1f7d2b6a4c8e3d0f9a1b"}
-  - &sequencerId {<<: *hash, example: "b46c3905e1f7d2b6a4c8e3d0f9a1b7c5e2d4f6a8b0c1d3e5f7a9b9f2c5d1e7a8"}
-  - &publicKey {<<: *hash, example: "d75a980182b10ab7d54bfed3c964073a0ee172f3daa62325af021a68f707511a"}
-  - &outputId {type: string, format: hex33, pattern: "^ *(0[xX])?[0-9a-fA-F]{66} *$", example: "0000002a5c1e7a8b46c3905e1f7d2b6a4c8e3d0f9a1b7c5e2d4f6a8b0c1d3e5f00"}
-  - &signature {type: string, format: hex64, pattern: "^ *(0[xX])?[0-9a-fA-F]{128} *$", example: "e5564300c360ac729086e2cc806e828a84877f1eb8e5d974d873e065224901555fb8821590a33bacc61e39701cf9b46bd25bf5f0595bbe24655141438e7a100b"}
+  - &chainId {<<: *hash, example: &aChain "7c5e2d4f6a8b0c1d3e5f7a9b9f2c5d1e7a8b46c3905e1f7d2b6a4c8e3d0f9a1b"}
+  - &sequencerId {<<: *hash, example: &aSequencer "192dcda8117b0b9227e11432035e855976411a7557a80f060ace6b6549535ca5"}
+  - &publicKey {<<: *hash, example: &aSender "d75a980182b10ab7d54bfed3c964073a0ee172f3daa62325af021a68f707511a"}
+  - &outputId {type: string, format: hex33, pattern: "^ *(0[xX])?[0-9a-fA-F]{66} *$", example: &anOutput "00000000003e0fb9707516a2f6fa43f3760399708633f2299ed77c703050b7ec00"}
+  - &signature {type: string, format: hex64, pattern: "^ *(0[xX])?[0-9a-fA-F]{128} *$", example: &aSignature "e5564300c360ac729086e2cc806e828a84877f1eb8e5d974d873e065224901555fb8821590a33bacc61e39701cf9b46bd25bf5f0595bbe24655141438e7a100b"}
+  - &transaction {<<: *hex, example: "0100000007648a88e3dd7409f195fd52db2d3cba5d72ca6709bf1d94121bf3748801b40f6f5c000100000000003e0fb9707516a2f6fa43f3760399708633f2299ed77c703050b7ec0100000000020037000000000098948c0200234600a0bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb0007460b8472656e74004f00000000000001f40100444a03a0192dcda8117b0b9227e11432035e855976411a7557a80f060ace6b6549535ca5a034750f98bd59fcfc946da45aaabe933be154a4b5094e1c4abf42866505f3c97ee054ef304933a8fd3ecb36a8d1c200ba115a30742069021fb1d78d1b503bdb52f270b958c0175f155eabcf29ed6bdb4b30939e835553e50dccd086ec571ee703"}
   - &address {type: string, format: address, example: prxd1y8lrrhap2j3xzcntlp2qgm7jyudhhm2td2lyt2jcsal0gluhyxus4gfz8f}
-  - &recipient {<<: *address, example: prxd188m3859xgsjn7pzjjssmnagmnvyf08gg99v4n38nny8wv9l4zw0s0xajlc}
+  - &recipient {<<: *address, example: &aRecipient prxd188m3859xgsjn7pzjjssmnagmnvyf08gg99v4n38nny8wv9l4zw0s0xajlc}
   - &branch {type: string, format: branch, example: latest}
   - &slot {type: integer, format: int64, minimum: 0, maximum: 4294967295, example: 43}
   - &tick {type: integer, format: int32, minimum: 0, maximum: 127, example: 46}
@@ -60,7 +64,8 @@ x-pieces:
   - &flag {type: boolean, example: true}
   - &memo {type: string, minLength: 1, maxLength: 256, example: invoice 1042}
   - &source {type: string, minLength: 1, maxLength: 65536, example: "add(2, 3)"}
-  - &cursor {type: string, minLength: 1, maxLength: 512, example: AQAAACsB1Pao}
+  - &givenCursor {type: string, minLength: 1, maxLength: 512}
+  - &cursor {<<: *givenCursor, example: AQAAACsB1Pao}
   - &theta {type: number, format: double, minimum: 0.5, exclusiveMinimum: true, maximum: 1, exclusiveMaximum: true, example: 0.75}
   - &status
     type: string
@@ -147,7 +152,7 @@ paths:
       summary: Get or convert ledger time
       description: Converts `time` to a slot and tick, or those to a time. Without parameters it gives the present.
       parameters:
-        - {name: time, in: query, description: A time to convert., schema: *time}
+        - {name: time, in: query, description: "A time to convert, such as 2026-12-20T12:00:00Z.", schema: {type: string, format: date-time}}
         - {name: slot, in: query, description: A slot to convert., schema: *slot}
         - {name: tick, in: query, description: The tick within `slot`. By default 0., schema: *tick}
       responses: {<<: *errors, "200": {description: The time in both forms., content: {application/json: {schema: {$ref: "#/components/schemas/LedgerTime"}}}}}
@@ -699,7 +704,7 @@ paths:
         exactly once, on any node of this ledger. A transaction passes the filters if it matches any of them.
       x-async: true
       parameters:
-        - {name: cursor, in: query, description: Where to resume. It may be on a branch that has been orphaned since., schema: *cursor}
+        - {name: cursor, in: query, description: Where to resume. It may be on a branch that has been orphaned since., schema: *givenCursor}
         - name: after
           in: query
           description: Without a cursor, start after this branch; `0` is the genesis. By default the feed's present end.
@@ -786,7 +791,7 @@ components:
     At: {name: at, in: query, description: "The branch to read: `latest` (the default), `final`, a branch ID, or a slot for the state as of it.", schema: *branch}
     Branch: {name: branch, in: path, required: true, description: "`latest`, `final`, a branch ID, or a slot for the newest branch up to it.", schema: *branch}
     Limit: {name: limit, in: query, description: The most items in the answer., schema: {<<: *small, minimum: 1, maximum: 1000, default: 100, example: 20}}
-    Cursor: {name: cursor, in: query, description: The `nextCursor` of the previous page., schema: *cursor}
+    Cursor: {name: cursor, in: query, description: The `nextCursor` of the previous page., schema: *givenCursor}
     Theta: {name: theta, in: query, description: "The share of the supply that makes a branch final, rounded up to a multiple of 1/3000. By default 2/3.", schema: *theta}
     Address: {name: address, in: path, required: true, description: The address., schema: *address}
     TransactionId: {name: transactionId, in: path, required: true, description: The transaction's ID., schema: *transactionId}
@@ -1030,19 +1035,19 @@ components:
       required: [transactionId, transaction]
       properties:
         transactionId: {<<: *transactionId, description: Its ID.}
-        transaction: {<<: *hex, description: Its bytes.}
+        transaction: {<<: *transaction, description: Its bytes.}
     SubmitTransactionRequest:
       description: A signed transaction.
       type: object
       required: [transaction]
       properties:
-        transaction: {<<: *hex, description: The unsigned transaction followed by its 64-byte signature.}
+        transaction: {<<: *transaction, description: The unsigned transaction followed by its 64-byte signature.}
     SubmitTransactionsRequest:
       description: Signed transactions.
       type: object
       required: [transactions]
       properties:
-        transactions: {type: array, minItems: 1, maxItems: 1000, description: Parents before their children., items: *hex}
+        transactions: {type: array, minItems: 1, maxItems: 1000, description: Parents before their children., items: *transaction}
     Submission:
       description: A transaction that the node has accepted.
       type: object
@@ -1086,13 +1091,13 @@ components:
       type: object
       required: [transaction]
       properties:
-        transaction: {<<: *hex, description: "A transaction, with or without its signature."}
+        transaction: {<<: *transaction, description: "A transaction, with or without its signature."}
     DryRunTransactionRequest:
       description: A transaction to try.
       type: object
       required: [transaction]
       properties:
-        transaction: {<<: *hex, description: "A transaction. Without its signature, everything else is checked."}
+        transaction: {<<: *transaction, description: "A transaction. Without its signature, everything else is checked."}
         trace: {<<: *flag, description: Whether to record the scripts' calls., default: false}
     DryRun:
       description: What submitting a transaction would do.
@@ -1169,6 +1174,7 @@ components:
       description: Payments from one sender.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, payments: [{to: *aRecipient, amount: "250000000", memo: invoice 1042}]}
       required: [senderPublicKey, payments]
       properties:
         <<: *building
@@ -1177,6 +1183,7 @@ components:
       description: Outputs to join.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, to: *aRecipient}
       required: [senderPublicKey]
       properties:
         <<: *building
@@ -1202,7 +1209,7 @@ components:
         threshold: {<<: *small, minimum: 1, maximum: 16, description: How many signers a multisignature needs.}
         signers: {type: array, minItems: 1, maxItems: 16, description: The addresses of a multisignature., items: *address}
         source: {<<: *source, description: The EasyFL source of a script., example: "true"}
-      example: {type: address, address: prxd188m3859xgsjn7pzjjssmnagmnvyf08gg99v4n38nny8wv9l4zw0s0xajlc}
+      example: &aLock {type: address, address: *aRecipient}
     CustomOutput:
       description: An output to produce.
       type: object
@@ -1224,6 +1231,7 @@ components:
       description: Outputs to produce. The sender's funds cover what `inputs` do not, and the rest returns as change.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, outputs: [{amount: "250000000", lock: *aLock, timelockSlot: 43}]}
       required: [senderPublicKey, outputs]
       properties:
         <<: *building
@@ -1233,6 +1241,7 @@ components:
       description: A covenant to spend.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, outputId: *anOutput}
       required: [senderPublicKey, outputId]
       properties:
         <<: *building
@@ -1244,6 +1253,7 @@ components:
       description: A chain to start.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, amount: "250000000", data: c0ffee}
       required: [senderPublicKey, amount]
       properties:
         <<: *building
@@ -1253,6 +1263,7 @@ components:
       description: A chain to move on.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, chainId: *aChain}
       required: [senderPublicKey, chainId]
       properties:
         <<: *building
@@ -1262,6 +1273,7 @@ components:
       description: A chain to hand over.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, chainId: *aChain, to: *aRecipient}
       required: [senderPublicKey, chainId, to]
       properties:
         <<: *building
@@ -1271,6 +1283,7 @@ components:
       description: A chain to end.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, chainId: *aChain}
       required: [senderPublicKey, chainId]
       properties:
         <<: *building
@@ -1279,6 +1292,7 @@ components:
       description: Tokens to delegate.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, sequencerId: *aSequencer, amount: "250000000"}
       required: [senderPublicKey, sequencerId, amount]
       properties:
         <<: [*building, *terms]
@@ -1287,6 +1301,7 @@ components:
       description: Tokens to add to a delegation.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, chainId: *aChain, amount: "50000000"}
       required: [senderPublicKey, chainId, amount]
       properties:
         <<: *building
@@ -1296,6 +1311,7 @@ components:
       description: New terms for a delegation. The longest freeze stays as it is unless given.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, chainId: *aChain, sequencerId: *aSequencer}
       required: [senderPublicKey, chainId, sequencerId]
       properties:
         <<: [*building, *terms]
@@ -1304,6 +1320,7 @@ components:
       description: A release request to send in a transaction.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, chainId: *aChain, signature: *aSignature}
       required: [senderPublicKey, chainId, signature]
       properties:
         <<: *building
@@ -1313,6 +1330,7 @@ components:
       description: A delegation to end.
       type: object
       x-building: true
+      example: {senderPublicKey: *aSender, chainId: *aChain}
       required: [senderPublicKey, chainId]
       properties:
         <<: *building
@@ -1689,6 +1707,7 @@ components:
     CreateSnapshotRequest:
       description: The snapshot to take.
       type: object
+      example: {}
       properties:
         trustedBranchId: {<<: *branchId, description: The branch that is to vouch for it. By default the final one.}
     Snapshot:

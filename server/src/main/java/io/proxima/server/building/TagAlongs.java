@@ -2,6 +2,7 @@ package io.proxima.server.building;
 
 import io.proxima.explorer.Explorer;
 import io.proxima.explorer.query.Sequencer;
+import io.proxima.explorer.view.Answer;
 import io.proxima.explorer.view.At;
 import io.proxima.ledger.builder.TagAlong;
 import io.proxima.ledger.value.Amount;
@@ -48,16 +49,17 @@ final class TagAlongs {
     Branch latest = explorer.branches().resolve(At.LATEST);
     Offers known = offers;
     if (known == null || !known.branchId().equals(latest.id())) {
-      known = new Offers(latest.id(), cheapestAt(latest));
+      known = new Offers(latest.id(), cheapestLive());
       offers = known;
     }
     return known.cheapest().get(ThreadLocalRandom.current().nextInt(known.cheapest().size()));
   }
 
-  private List<Sequencer> cheapestAt(Branch branch) {
+  private List<Sequencer> cheapestLive() {
+    Answer<List<Sequencer>> all = SequencerOperations.all(explorer);
     TreeMap<Amount, List<Sequencer>> byFee = new TreeMap<>();
-    for (Sequencer sequencer : SequencerOperations.all(explorer, branch)) {
-      if (SequencerOperations.isLive(sequencer, branch)) {
+    for (Sequencer sequencer : all.value()) {
+      if (SequencerOperations.isLive(sequencer, all.branch())) {
         byFee
             .computeIfAbsent(sequencer.terms().minimumFee(), fee -> new ArrayList<>())
             .add(sequencer);

@@ -56,7 +56,7 @@ public final class Dispatcher {
       if (operation.admin()) {
         caller.requireAdmin();
       }
-      requireRoom();
+      requireRoom(operation);
       answer = invoke(target.binding(), operation.request().check(request));
     } catch (RuntimeException e) {
       answer = CompletableFuture.failedFuture(e);
@@ -83,9 +83,11 @@ public final class Dispatcher {
     return targets.values().stream().map(Target::statistics).toList();
   }
 
-  private void requireRoom() {
-    if (waiting.get() >= maxWaiting) {
-      throw new ApiException(ErrorCode.OVERLOADED, maxWaiting + " calls are already waiting");
+  /** Those who choose to wait cannot take the room that submitting and building need. */
+  private void requireRoom(Operation operation) {
+    int count = waiting.get();
+    if (count >= (operation.waitsLong() ? maxWaiting : 2 * maxWaiting)) {
+      throw new ApiException(ErrorCode.OVERLOADED, count + " calls are already waiting");
     }
   }
 

@@ -1,6 +1,5 @@
 package io.proxima.server.operation;
 
-import io.proxima.explorer.Explorer;
 import io.proxima.explorer.view.At;
 import io.proxima.explorer.view.PageRequest;
 import io.proxima.ledger.value.ChainId;
@@ -66,8 +65,7 @@ public final class SearchOperations implements SearchApi {
       return List.of(
           new SearchResultJson("address", notation.address(notation.parseAddress("query", query))));
     }
-    Explorer explorer = services.explorer();
-    return SequencerOperations.all(explorer, explorer.branches().resolve(At.LATEST)).stream()
+    return SequencerOperations.all(services.explorer()).value().stream()
         .filter(sequencer -> sequencer.terms().name().equalsIgnoreCase(query))
         .map(sequencer -> new SearchResultJson("sequencer", sequencer.id().toString()))
         .toList();

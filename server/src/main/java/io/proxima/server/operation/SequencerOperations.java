@@ -35,17 +35,18 @@ public final class SequencerOperations implements SequencersApi {
     return branch.slot() - sequencer.lastSeenSlot() <= LIVE_SLOTS;
   }
 
-  /** All of a branch. Their least balance keeps them few. */
-  public static List<Sequencer> all(Explorer explorer, Branch branch) {
+  /** All of the latest branch. Their least balance keeps them few. */
+  public static Answer<List<Sequencer>> all(Explorer explorer) {
     List<Sequencer> all = new ArrayList<>();
-    String cursor = null;
+    Page<Sequencer> page = null;
     do {
-      Page<Sequencer> page =
-          explorer.sequencers().list(new PageRequest(At.branch(branch.id()), PAGE, cursor));
+      page =
+          explorer
+              .sequencers()
+              .list(new PageRequest(At.LATEST, PAGE, page == null ? null : page.nextCursor()));
       all.addAll(page.items());
-      cursor = page.nextCursor();
-    } while (cursor != null);
-    return all;
+    } while (page.nextCursor() != null);
+    return new Answer<>(page.branch(), all);
   }
 
   public static Sequencer latest(Explorer explorer, String field, String hex) {

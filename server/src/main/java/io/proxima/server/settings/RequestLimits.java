@@ -6,7 +6,7 @@ package io.proxima.server.settings;
  * @param maxBodyBytes of a request body or WebSocket message
  * @param maxBatchCalls in one JSON-RPC batch
  * @param maxSubscriptions on one WebSocket
- * @param maxWaitingCalls unfinished calls and subscriptions of all clients together
+ * @param maxWaitingCalls long polls and subscriptions of all clients together
  * @param requestsPerSecond from one address or API key, and also the largest burst; 0 for no limit
  */
 public record RequestLimits(

@@ -24,7 +24,7 @@ public final class ApiSpec {
     }
     for (Map.Entry<String, JsonNode> entry : document.get("x-subscriptions").properties()) {
       ObjectSchema request = operation(entry.getValue().get("parametersOf").asText()).request();
-      operations.put(entry.getKey(), new Operation(entry.getKey(), null, false, request));
+      operations.put(entry.getKey(), new Operation(entry.getKey(), null, false, true, request));
     }
   }
 
@@ -67,6 +67,7 @@ public final class ApiSpec {
             id,
             new Operation.Route(method.toUpperCase(Locale.ROOT), path, hasBody),
             operation.at("/security/0").has("adminToken"),
+            operation.path("parameters").findValuesAsText("name").contains("timeoutSeconds"),
             hasBody ? object(resolve(body)) : parameters(operation.path("parameters"))));
   }
 
