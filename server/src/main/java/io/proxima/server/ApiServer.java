@@ -11,6 +11,7 @@ import io.proxima.server.jsonrpc.WebSocketHandler;
 import io.proxima.server.monitoring.Health;
 import io.proxima.server.monitoring.Metrics;
 import io.proxima.server.operation.MilestoneLog;
+import io.proxima.server.page.ExplorerPages;
 import io.proxima.server.settings.RequestLimits;
 import io.proxima.server.settings.ServerSettings;
 import io.proxima.server.spec.ApiSpec;
@@ -94,6 +95,7 @@ public final class ApiServer implements AutoCloseable {
             new Metrics(backend.node(), backend.explorer(), backend.network(), dispatcher)));
     mounts.addAll(Health.mounts(backend.node(), backend.explorer()));
     mounts.addAll(Documents.mounts());
+    mounts.add(ExplorerPages.mount());
     return mounts;
   }
 }
