@@ -9,6 +9,7 @@ import io.proxima.cli.node.NodeCommand;
 import io.proxima.cli.script.ScriptCommand;
 import io.proxima.cli.sdk.SdkCommand;
 import io.proxima.cli.snapshot.SnapshotCommand;
+import io.proxima.cli.wallet.WalletCommand;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Subcommands {
     commands.put("reindex", () -> new ReindexCommand());
     commands.put("snapshot", () -> new SnapshotCommand());
     commands.put("key", () -> new KeyCommand());
+    commands.put("wallet", () -> new WalletCommand());
     commands.put("script", () -> new ScriptCommand());
     commands.put("sdk", () -> new SdkCommand());
     commands.put("db", () -> new DbCommand());

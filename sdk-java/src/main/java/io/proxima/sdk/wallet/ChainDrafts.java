@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Checked drafts for the chains that a sender controls. The chain's output is the first. */
+/** Checked drafts for the chains that a sender controls. */
 public final class ChainDrafts {
   private final Building building;
 
@@ -90,7 +90,7 @@ public final class ChainDrafts {
   private Intent moving(Draft draft, ChainId chain, @Nullable Amount amount, Address controller) {
     Output tip = building.tip(draft, chain);
     Amount inflation =
-        draft.outputs().stream().findFirst().map(Output::inflation).orElse(Amount.ZERO);
+        draft.outputs().stream().map(Output::inflation).max(Amount::compareTo).orElse(Amount.ZERO);
     Amount kept = amount == null ? tip.amount() : amount;
     Intent.require(inflation.units() <= Long.MAX_VALUE - kept.units(), "its inflation is absurd");
     List<Bytes> constraints = new ArrayList<>(tip.constraints());

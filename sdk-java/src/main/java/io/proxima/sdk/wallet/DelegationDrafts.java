@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 
-/** Checked drafts for the delegations that a sender owns. The delegation's output is the first. */
+/** Checked drafts for the delegations that a sender owns. */
 public final class DelegationDrafts {
   private final Building building;
 

@@ -20,9 +20,9 @@ public final class Draft extends TransactionBody {
     return new Draft(unsigned.toArray());
   }
 
-  /** The sum of the tag-along outputs. */
-  public Amount fee() {
-    return outputs().stream()
+  /** The sum of the tag-along outputs of a draft, or of a signed transaction. */
+  public static Amount feeOf(TransactionBody transaction) {
+    return transaction.outputs().stream()
         .filter(output -> output.tagAlong().isPresent())
         .map(Output::amount)
         .reduce(Amount.ZERO, Amount::plus);

@@ -9,6 +9,7 @@ import io.proxima.ledger.value.Amount;
 import io.proxima.ledger.value.Bytes;
 import io.proxima.ledger.value.ChainId;
 import io.proxima.sdk.error.UnsafeTransactionException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * every output is one of those asked for, the rest or the fee, nothing can go astray, whatever the
  * inputs hold. A chain among them would need a successor or unlock data, and neither gets through.
  *
- * @param outputs exactly the first outputs
- * @param restTo who gets the one plain output that may follow them
+ * @param outputs those that it must have, in any order
+ * @param restTo who gets the one plain output that it may have beside them and the fee
  * @param firstUnlock the first input's unlock data; no other has any
  * @param request what rides on the tag-along output
  */
@@ -39,27 +40,28 @@ record Intent(
           draft.unlockData(i).equals(i == 0 ? firstUnlock : Bytes.EMPTY),
           "input " + i + " has unlock data that was not asked for");
     }
-    List<Output> produced = draft.outputs();
-    int further = produced.size() - outputs.size();
-    require(further == 1 || further == 2, "it has more or fewer outputs than were asked for");
-    for (int i = 0; i < outputs.size(); i++) {
-      require(produced.get(i).equals(outputs.get(i)), "output " + i + " is not what was asked for");
-    }
-    if (further == 2) {
-      Output rest = produced.get(outputs.size());
+    List<Output> further = new ArrayList<>(draft.outputs());
+    for (Output wanted : outputs) {
       require(
-          rest.equals(new Payment(restTo, rest.amount()).toOutput()),
-          "the change goes to another address, or under conditions");
+          further.remove(wanted),
+          "it lacks an output of %s PROX that was asked for".formatted(wanted.amount().toProx()));
     }
-    checkFee(produced.get(produced.size() - 1), sender.address(), options);
+    Output fee =
+        further.stream()
+            .filter(output -> output.tagAlong().isPresent())
+            .findFirst()
+            .orElseThrow(() -> new UnsafeTransactionException("it pays no sequencer"));
+    further.remove(fee);
+    require(
+        further.size() <= 1
+            && further.stream()
+                .allMatch(rest -> rest.equals(new Payment(restTo, rest.amount()).toOutput())),
+        "it has an output that is neither asked for nor plain change");
+    checkFee(fee, sender.address(), options);
   }
 
   private void checkFee(Output output, Address sender, SendOptions options) {
-    ChainId target =
-        output
-            .tagAlong()
-            .orElseThrow(() -> new UnsafeTransactionException("its last output is not the fee"))
-            .target();
+    ChainId target = output.tagAlong().orElseThrow().target();
     Amount fee = output.amount();
     Output expected = Output.of(fee, new TagAlongLock(target, sender));
     require(

@@ -21,11 +21,11 @@ import java.util.Optional;
 final class Reissue {
   private Reissue() {}
 
-  /** The sequencer that a transaction's last output pays, if it is nothing but a fee. */
+  /** The sequencer that a transaction pays, unless its fee carries a request for that very one. */
   static Optional<ChainId> targetOf(Transaction transaction) {
     return transaction.outputs().stream()
-        .reduce((earlier, later) -> later)
-        .filter(last -> last.constraintCount() == 1)
+        .filter(Reissue::isFee)
+        .findFirst()
         .flatMap(Output::tagAlong)
         .map(TagAlongLock::target);
   }
@@ -41,30 +41,37 @@ final class Reissue {
       Amount minimumFee,
       Amount depositPerByte) {
     List<Output> outputs = new ArrayList<>(earlier.outputs());
-    Amount fee = outputs.remove(outputs.size() - 1).amount();
+    int position =
+        outputs.indexOf(outputs.stream().filter(Reissue::isFee).findFirst().orElseThrow());
+    Amount fee = outputs.get(position).amount();
     if (minimumFee.isGreaterThan(fee)) {
       if (!takeFromChange(outputs, earlier.sender(), minimumFee.minus(fee), depositPerByte)) {
         return Optional.empty();
       }
       fee = minimumFee;
     }
-    outputs.add(Output.of(fee, new TagAlongLock(target, earlier.sender())));
+    outputs.set(position, Output.of(fee, new TagAlongLock(target, earlier.sender())));
     return Optional.of(encode(earlier, time, outputs));
   }
 
   private static boolean takeFromChange(
       List<Output> outputs, Address sender, Amount more, Amount depositPerByte) {
-    if (outputs.isEmpty()) {
-      return false;
+    for (int i = outputs.size() - 1; i >= 0; i--) {
+      Output change = outputs.get(i);
+      if (change.equals(new Payment(sender, change.amount()).toOutput())) {
+        Amount deposit = depositPerByte.times(change.size() + OutputId.LENGTH, 1);
+        if (change.amount().isLessThan(deposit.plus(more))) {
+          return false;
+        }
+        outputs.set(i, change.withAmount(change.amount().minus(more)));
+        return true;
+      }
     }
-    Output change = outputs.get(outputs.size() - 1);
-    Amount deposit = depositPerByte.times(change.size() + OutputId.LENGTH, 1);
-    if (!change.equals(new Payment(sender, change.amount()).toOutput())
-        || change.amount().isLessThan(deposit.plus(more))) {
-      return false;
-    }
-    outputs.set(outputs.size() - 1, change.withAmount(change.amount().minus(more)));
-    return true;
+    return false;
+  }
+
+  private static boolean isFee(Output output) {
+    return output.constraintCount() == 1 && output.tagAlong().isPresent();
   }
 
   private static Draft encode(Transaction earlier, Timestamp time, List<Output> outputs) {

@@ -11,6 +11,7 @@ import io.proxima.sdk.ProximaClient;
 import io.proxima.sdk.model.Balance;
 import io.proxima.sdk.model.RequestFundsRequest;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -62,7 +63,7 @@ public final class Wallet {
     return send(drafts -> drafts.transfer(payments));
   }
 
-  /** The delegation's ID is the chain ID of the final transaction's first output. */
+  /** Once it is final, {@link #chainOf} gives the delegation's ID. */
   public Delivery delegate(ChainId sequencerId, Amount amount) {
     return send(drafts -> drafts.delegations().create(DelegationTerms.of(sequencerId), amount));
   }
@@ -74,6 +75,13 @@ public final class Wallet {
   public ReleaseRequest signRelease(ChainId delegation) {
     OutputId tip = OutputId.fromHex(client.getDelegation(delegation.toHex()).outputId());
     return ReleaseRequest.sign(building.ledgerId(), key, tip);
+  }
+
+  /** The chain or delegation that a transaction starts or moves on. A re-issue starts another. */
+  public static Optional<ChainId> chainOf(Transaction transaction) {
+    return transaction.identifiedOutputs().stream()
+        .flatMap(output -> output.chainId().stream())
+        .findFirst();
   }
 
   /** Builds, signs and submits anything that {@link Drafts} can make. */

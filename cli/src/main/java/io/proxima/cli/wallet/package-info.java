@@ -1,0 +1,2 @@
+/** {@code proxima wallet}, on the Java SDK. */
+package io.proxima.cli.wallet;
