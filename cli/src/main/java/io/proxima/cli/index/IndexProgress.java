@@ -16,6 +16,7 @@ public final class IndexProgress implements Progress, AutoCloseable {
   private final boolean redraws;
   private @Nullable Stage stage;
   private @Nullable ProgressBar bar;
+  private String drawn = "";
 
   @SuppressWarnings("SystemConsoleNull") // It is null without a terminal, but for JDK 22 to 24.
   public IndexProgress(PrintWriter err) {
@@ -51,7 +52,11 @@ public final class IndexProgress implements Progress, AutoCloseable {
     }
   }
 
-  private void draw(String line) {
+  private synchronized void draw(String line) {
+    if (line.equals(drawn)) {
+      return;
+    }
+    drawn = line;
     err.print(redraws ? "\r" + line : line + System.lineSeparator());
     err.flush();
   }
