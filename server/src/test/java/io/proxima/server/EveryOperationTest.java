@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.proxima.ledger.genesis.Genesis;
 import io.proxima.server.problem.ErrorCode;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,6 +43,20 @@ class EveryOperationTest {
           "listPeers",
           "addPeer");
 
+  private static final Map<String, List<Object>> EXTREMES =
+      Map.of(
+          "amount", List.of("0", "1", "9223372036854775807"),
+          "fee", List.of("0", "9223372036854775807"),
+          "validFrom",
+              List.of("0000-01-01T00:00:00Z", "2080-01-01T00:00:00+14:00", "9999-12-31T23:59:59Z"),
+          "chainId", List.of(Genesis.chainId(0).toString()),
+          "outputId", List.of(Genesis.outputId(0).toHex()),
+          "data", List.of("", "00".repeat(8192)),
+          "unlockData", List.of("00".repeat(60_000)),
+          "maxFreezeEpochs", List.of(255),
+          "minSharePermille", List.of(0),
+          "signature", List.of("00".repeat(64)));
+
   private final Api api = TestNode.shared().api().asAdmin();
 
   @TestFactory
@@ -52,7 +68,13 @@ class EveryOperationTest {
         .map(
             operation ->
                 DynamicTest.dynamicTest(
-                    operation, () -> compare(operation, ledger.request(operation))));
+                    operation,
+                    () -> {
+                      compare(operation, ledger.request(operation));
+                      if (operation.startsWith("build")) {
+                        tryExtremes(operation, ledger.request(operation));
+                      }
+                    }));
   }
 
   @TestFactory
@@ -103,6 +125,19 @@ class EveryOperationTest {
                             .formatted(
                                 code.code(), code.status(), code.isRetryable() ? "yes" : "no"))
                 .toList());
+  }
+
+  /** A fuzzer seldom gets this far, since the rest of the request must be right. */
+  private void tryExtremes(String operation, ObjectNode request) {
+    JsonNode fields = Specification.routes().get(operation).body().get("properties");
+    EXTREMES.forEach(
+        (field, values) -> {
+          for (Object value : fields.has(field) ? values : List.of()) {
+            JsonNode answer =
+                api.rest(operation, request.deepCopy().setAll(Api.fields(field, value))).json();
+            assertThat(answer.path("status").asInt()).as("%s: %s", field, answer).isLessThan(500);
+          }
+        });
   }
 
   private void compare(String operation, ObjectNode request) throws IOException {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonRpc {
   private static final Set<String> MEMBERS = Set.of("jsonrpc", "id", "method", "params");
   private static final int MAX_BATCH_ANSWER_BYTES = 16 << 20;
+  private static final int ALWAYS_ANSWERED_BYTES = 256 << 10;
 
   private final Dispatcher dispatcher;
   private final RequestLimits limits;
@@ -131,7 +132,13 @@ public final class JsonRpc {
           : subscriptions.subscribe(operation, parameters).thenApply(Json::write);
     }
 
+    /**
+     * Calls that finish later have passed the check before them, so large results meet it again.
+     */
     private byte[] counted(byte[] result) {
+      if (result.length > ALWAYS_ANSWERED_BYTES) {
+        requireRoom();
+      }
       answerBytes.addAndGet(result.length);
       return result;
     }
@@ -140,7 +147,7 @@ public final class JsonRpc {
       if (answerBytes.get() > MAX_BATCH_ANSWER_BYTES) {
         throw new ApiException(
             ErrorCode.LIMIT_EXCEEDED,
-            "this call was not run, since the batch's answer has passed %d bytes"
+            "the batch's answer has passed %d bytes: make this call by itself"
                 .formatted(MAX_BATCH_ANSWER_BYTES));
       }
     }

@@ -90,7 +90,7 @@ final class Subscriptions {
     if (!running.contains(id)) {
       return;
     }
-    // Waiting for the source moves to a worker, so a source that is always ready cannot recurse.
+    // Each wait ends on a worker, so neither the node's thread nor the network's does this work.
     dispatcher
         .await(CompletableFuture.completedFuture(source).thenCompose(EventSource::next))
         .whenComplete(
@@ -98,7 +98,7 @@ final class Subscriptions {
               if (failure != null && running.remove(id)) {
                 socket.send(Envelopes.failedSubscription(id, Refusals.of(failure)));
               } else if (failure == null) {
-                deliver(id, batch).thenRun(() -> pump(id, source));
+                dispatcher.await(deliver(id, batch)).thenRun(() -> pump(id, source));
               }
             });
   }
