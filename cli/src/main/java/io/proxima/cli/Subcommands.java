@@ -9,6 +9,7 @@ import io.proxima.cli.node.NodeCommand;
 import io.proxima.cli.script.ScriptCommand;
 import io.proxima.cli.sdk.SdkCommand;
 import io.proxima.cli.snapshot.SnapshotCommand;
+import io.proxima.cli.wallet.SequencerCommand;
 import io.proxima.cli.wallet.WalletCommand;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Subcommands {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("devnet", () -> new DevnetCommand());
     commands.put("node", () -> new NodeCommand());
+    commands.put("sequencer", () -> new SequencerCommand());
     commands.put("genesis", () -> new GenesisCommand());
     commands.put("reindex", () -> new ReindexCommand());
     commands.put("snapshot", () -> new SnapshotCommand());

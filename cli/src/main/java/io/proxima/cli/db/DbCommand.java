@@ -5,6 +5,7 @@ import io.proxima.cli.failure.ExitCode;
 import io.proxima.cli.index.IndexProgress;
 import io.proxima.cli.node.DataDirectory;
 import io.proxima.explorer.OfflineIndex;
+import io.proxima.explorer.index.Progress;
 import io.proxima.explorer.index.Progress.Stage;
 import io.proxima.ledger.Ledger;
 import io.proxima.ledger.validation.InvalidTransactionException;
@@ -27,6 +28,8 @@ import picocli.CommandLine.Spec;
 /** {@code proxima db}. */
 @Command(name = "db", description = "Look after a stopped node's databases.")
 public final class DbCommand {
+  private static final long WORTH_A_PROGRESS_BAR = 2_000;
+
   @Spec CommandSpec spec;
 
   @Command(
@@ -59,8 +62,9 @@ public final class DbCommand {
     long branches;
     long outputs;
     try (IndexProgress progress = new IndexProgress(spec.commandLine().getErr())) {
-      branches = check.checkLineage(done -> progress.report(Stage.BRANCHES, done, slots));
-      outputs = check.checkState((done, total) -> progress.report(Stage.OUTPUTS, done, total));
+      Progress shown = ifLong(progress);
+      branches = check.checkLineage(done -> shown.report(Stage.BRANCHES, done, slots));
+      outputs = check.checkState((done, total) -> shown.report(Stage.OUTPUTS, done, total));
     } catch (StoreException
         | PrunedException
         | IllegalArgumentException
@@ -81,11 +85,20 @@ public final class DbCommand {
     out.printf("  Final       %s%n", history.head().finalAt(Theta.DEFAULT));
   }
 
+  private static Progress ifLong(Progress progress) {
+    return (stage, done, total) -> {
+      if (total >= WORTH_A_PROGRESS_BAR) {
+        progress.report(stage, done, total);
+      }
+    };
+  }
+
   private void verifyIndex(History history, DataDirectory directory) {
     Optional<String> fault;
     try (IndexProgress progress = new IndexProgress(spec.commandLine().getErr())) {
       fault =
-          OfflineIndex.verify(Ledger.of(directory.genesis()), history, directory.index(), progress);
+          OfflineIndex.verify(
+              Ledger.of(directory.genesis()), history, directory.index(), ifLong(progress));
     }
     if (fault.isPresent()) {
       throw CommandException.failed(

@@ -3,6 +3,7 @@ package io.proxima.cli.devnet;
 import io.proxima.cli.failure.ExitCode;
 import io.proxima.cli.node.Foreground;
 import io.proxima.cli.node.FullNode;
+import io.proxima.server.settings.ServerSettings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +41,10 @@ public final class DevnetCommand implements Callable<Integer> {
     }
     lines.add("  Ledger     " + nodes.get(0).node().ledger().id());
     lines.add("  Data       " + options.dataDirectory);
-    lines.add("Next, open " + devnet.uri().resolve("/docs") + " or run:");
-    lines.add("  curl " + devnet.uri().resolve("/v1/branches/latest"));
+    lines.add("Next, open that address in a browser, or get some PROX in another terminal:");
+    String node = options.port == ServerSettings.DEFAULT_PORT ? "" : " --node " + devnet.uri();
+    lines.add("  ./proxima key new wallet.pem --prefix prxd");
+    lines.add("  ./proxima wallet faucet" + node);
     lines.add("Ctrl-C stops it.");
     return lines;
   }

@@ -63,9 +63,8 @@ class DbCommandTest {
       store.writeDurably(batch);
     }
 
-    Run run = proxima("db", "verify", "--data-dir", damaged);
-    assertThat(run.status()).isEqualTo(ExitCode.FAILED.status());
-    assertThat(run.err()).contains("is damaged", complaint);
+    assertThat(proxima("db", "verify", "--data-dir", damaged).failed(ExitCode.FAILED))
+        .contains("is damaged", complaint);
   }
 
   @Test
