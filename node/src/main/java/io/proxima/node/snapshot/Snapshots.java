@@ -159,7 +159,7 @@ public final class Snapshots {
       SnapshotSummary summary = new SnapshotReader(ledger, in, sink, progress).read(trustedId);
       return new SnapshotFile(file, Files.size(file), summary);
     } catch (IOException e) {
-      throw SnapshotException.cannot("read " + file, e);
+      throw SnapshotException.cannot("read the snapshot", e);
     } catch (SnapshotException e) {
       throw new SnapshotException("cannot use " + file + ": " + e.getMessage(), e);
     }

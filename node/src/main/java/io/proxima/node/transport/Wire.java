@@ -215,10 +215,11 @@ final class Wire extends ByteToMessageDecoder {
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
-    if (cause instanceof NotSslRecordException) {
+    String message = Objects.toString(cause.getMessage(), cause.getClass().getSimpleName());
+    // Netty has a type for this; the JDK's sockets have only a message.
+    if (cause instanceof NotSslRecordException || message.contains("unrecognized SSL message")) {
       return "the other side does not speak TLS; is that its peer port?";
     }
-    String message = Objects.toString(cause.getMessage(), cause.getClass().getSimpleName());
     return new Frame.Goodbye(message).reason();
   }
 
