@@ -90,6 +90,7 @@ class RunningNodesTest extends OnLoopback {
   }
 
   @Test
+  @Tag("slow")
   void aNodeJoinsFromAPeersSnapshotThoughAConeReachesBelowIt() throws IOException {
     found(95);
     Member old = start("a", List.of(0));

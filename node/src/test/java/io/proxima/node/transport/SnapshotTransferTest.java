@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,6 +79,7 @@ class SnapshotTransferTest extends OnLoopback {
   }
 
   @Test
+  @Tag("slow")
   void downloadersThatStallLoseTheirPlaces() throws IOException {
     AtomicInteger running = new AtomicInteger();
     TestPeer server =
