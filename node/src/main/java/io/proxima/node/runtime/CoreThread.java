@@ -29,7 +29,7 @@ final class CoreThread {
   private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
 
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
-  private final Set<CompletableFuture<?>> unanswered = ConcurrentHashMap.newKeySet();
+  private final Set<Runnable> refusals = ConcurrentHashMap.newKeySet();
   private volatile boolean running = true;
 
   void start(NodeCore core, LedgerClock clock, Runnable afterTick) {
@@ -47,8 +47,10 @@ final class CoreThread {
   /** Lets the core answer, at once or later. A question that fails does not stop the node. */
   <T> CompletableFuture<T> ask(Consumer<CompletableFuture<T>> question) {
     CompletableFuture<T> answer = new CompletableFuture<>();
-    unanswered.add(answer);
-    CompletableFuture<T> result = answer.whenComplete((value, e) -> unanswered.remove(answer));
+    Runnable refusal =
+        () -> answer.completeExceptionally(new IllegalStateException("the node has stopped"));
+    refusals.add(refusal);
+    CompletableFuture<T> result = answer.whenComplete((value, e) -> refusals.remove(refusal));
     post(
         () -> {
           try {
@@ -58,7 +60,7 @@ final class CoreThread {
           }
         });
     if (stopped.isDone()) {
-      answer.completeExceptionally(hasStopped());
+      refusal.run();
     }
     return result;
   }
@@ -118,7 +120,7 @@ final class CoreThread {
       }
       stopped.completeExceptionally(e);
     }
-    unanswered.forEach(answer -> answer.completeExceptionally(hasStopped()));
+    refusals.forEach(Runnable::run);
   }
 
   private void runTasks(long waitNanos) throws InterruptedException {
@@ -135,9 +137,5 @@ final class CoreThread {
     Duration left = Duration.between(clock.source().instant(), ledger.instantOf(now.plusTicks(1)));
     Duration tick = Duration.ofMillis(ledger.constants().tickMillis());
     return (left.compareTo(tick) < 0 ? left : tick).toNanos();
-  }
-
-  private static IllegalStateException hasStopped() {
-    return new IllegalStateException("the node has stopped");
   }
 }

@@ -150,7 +150,8 @@ final class Round {
     List<TransactionId> chosen =
         Endorsements.choose(draft.cone(), others, most, view.environment().random());
     chosen.forEach(draft.builder()::endorse);
-    if (chosen.isEmpty() && draft.predecessor().id().slot() < branch.slot()) {
+    TransactionId extended = draft.predecessor().id().transactionId();
+    if (chosen.isEmpty() && !(extended.isSequencer() && extended.slot() == branch.slot())) {
       draft.builder().endorse(branch.id());
     }
     Amount gain = draft.cone().coverageDelta().minus(before);

@@ -70,7 +70,7 @@ final class Equivocation implements Strategy {
         view.tangle().baseline(baseline).state().chainTip(settings.chainId()).orElseThrow();
     MilestoneBuilder builder =
         new MilestoneBuilder(view.ledger(), settings.controller().publicKey(), tip, now);
-    if (tip.id().slot() < now.slot()) {
+    if (!tip.id().transactionId().equals(baseline.id())) {
       builder.endorse(baseline.id());
     }
     Transaction second = builder.build().sign(view.ledger(), settings.controller());

@@ -16,6 +16,7 @@ import io.proxima.node.branch.BranchState;
 import io.proxima.node.branch.Head;
 import io.proxima.node.branch.History;
 import io.proxima.node.tangle.Attachment;
+import io.proxima.node.tangle.Origin;
 import io.proxima.node.tangle.TangleListener;
 import io.proxima.node.tangle.Vertex;
 import java.util.HashMap;
@@ -70,6 +71,9 @@ final class Invariants {
 
           @Override
           public void onRejected(Vertex vertex) {
+            require(
+                !vertex.origin().equals(Origin.SEQUENCER),
+                () -> "a sequencer built the invalid " + vertex.id());
             checkVerdict(vertex.id(), Optional.empty());
           }
         });

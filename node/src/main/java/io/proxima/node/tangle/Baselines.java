@@ -89,10 +89,6 @@ final class Baselines {
     inUse.values().removeIf(baseline -> baseline.lastUsedSlot + IDLE_SLOTS <= slot);
   }
 
-  void dropAll() {
-    inUse.clear();
-  }
-
   private void committed(
       Branch branch, List<ValidTransaction> cone, Optional<List<IdentifiedOutput>> created) {
     committing.remove(branch.id());

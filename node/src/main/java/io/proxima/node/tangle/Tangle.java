@@ -163,11 +163,6 @@ public final class Tangle {
     waiters.dropEvicted();
   }
 
-  /** Forgets every cone, as a restart would. */
-  void dropBaselines() {
-    baselines.dropAll();
-  }
-
   /** Does the work that the last events have made possible. */
   public void settle() {
     waiters.runReady();
