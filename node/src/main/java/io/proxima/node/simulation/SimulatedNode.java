@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class SimulatedNode {
   private static final int LONGEST_TASK_MILLIS = 8;
 
-  private record Process(NodeCore core, BranchStore branches, @Nullable Strategy strategy) {}
+  private record Run(NodeCore core, BranchStore branches, @Nullable Strategy strategy) {}
 
   final int index;
   final List<NodeListener> listeners = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class SimulatedNode {
   private final @Nullable SequencerSettings sequencer;
   private final Runnable onUpOrDown;
   private KeyValueStore disk;
-  private @Nullable Process process;
+  private @Nullable Run current;
   private long skewMillis;
   private long storageBusyUntil;
 
@@ -61,7 +61,7 @@ public final class SimulatedNode {
   }
 
   public boolean isUp() {
-    return process != null;
+    return current != null;
   }
 
   public NodeCore core() {
@@ -99,7 +99,7 @@ public final class SimulatedNode {
 
   /** Stops at once; work that had not reached the disk is lost. */
   public void crash() {
-    process = null;
+    current = null;
     onUpOrDown.run();
   }
 
@@ -123,7 +123,7 @@ public final class SimulatedNode {
             ? null
             : core.addStrategy(view -> scenario.behaviourOf(index).strategy(view, own));
     tangleListeners.forEach(core.tangle()::addListener);
-    process = new Process(core, branches, strategy);
+    current = new Run(core, branches, strategy);
     core.start();
     onUpOrDown.run();
     tickOn();
@@ -131,14 +131,14 @@ public final class SimulatedNode {
 
   /** Runs a step of the core after a delay, unless the node has crashed meanwhile. */
   void later(long millis, Consumer<NodeCore> step) {
-    Process owner = process;
+    Run owner = current;
     if (owner != null) {
       world.timeline().after(millis, () -> stepIfAlive(owner.core, step));
     }
   }
 
   private void stepIfAlive(NodeCore core, Consumer<NodeCore> step) {
-    if (process != null && process.core.equals(core)) {
+    if (current != null && current.core.equals(core)) {
       step.accept(core);
       core.settle();
     }
@@ -194,7 +194,7 @@ public final class SimulatedNode {
     };
   }
 
-  private Process running() {
-    return requireNonNull(process, "the node is down");
+  private Run running() {
+    return requireNonNull(current, "the node is down");
   }
 }
