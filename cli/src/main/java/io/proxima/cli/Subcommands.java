@@ -8,12 +8,14 @@ import io.proxima.cli.key.KeyCommand;
 import io.proxima.cli.node.NodeCommand;
 import io.proxima.cli.script.ScriptCommand;
 import io.proxima.cli.sdk.SdkCommand;
+import io.proxima.cli.simulate.SimulateCommand;
 import io.proxima.cli.snapshot.SnapshotCommand;
 import io.proxima.cli.wallet.SequencerCommand;
 import io.proxima.cli.wallet.WalletCommand;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -36,8 +38,18 @@ final class Subcommands {
     commands.put("script", () -> new ScriptCommand());
     commands.put("sdk", () -> new SdkCommand());
     commands.put("db", () -> new DbCommand());
+    commands.put("simulate", () -> new SimulateCommand());
+    findBenchmarks().ifPresent(benchmarks -> commands.put("bench", () -> benchmarks));
     commands.put("completion", () -> new CompletionCommand());
     return commands;
+  }
+
+  /**
+   * They build on this module, and the launcher of a checkout adds them when they are asked for.
+   */
+  private static Optional<Class<?>> findBenchmarks() {
+    return Optional.ofNullable(
+        Class.forName(Subcommands.class.getModule(), "io.proxima.bench.BenchCommand"));
   }
 
   /** Adds the subcommand that the arguments name, or all of them for help and completion. */

@@ -1,0 +1,2 @@
+/** Shows how far a long command has come. */
+package io.proxima.cli.progress;
