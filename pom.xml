@@ -25,6 +25,7 @@
     <module>sdk-gen</module>
     <module>sdk-java</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A transaction in memory, and how far the node has come with it. */
 public final class Vertex {
-  /** About what a vertex takes on the heap besides its bytes, and again for each input. */
-  private static final int OVERHEAD = 700;
-
-  private static final int INPUT_OVERHEAD = 120;
+  // About what a vertex takes on the heap besides its bytes, until its branch is written.
+  private static final int OVERHEAD = 500;
+  private static final int PER_INPUT = 150;
+  private static final int PER_OUTPUT = 200;
 
   private final Transaction transaction;
   private final Origin origin;
@@ -69,6 +69,9 @@ public final class Vertex {
   }
 
   int heapBytes() {
-    return OVERHEAD + 2 * transaction.size() + INPUT_OVERHEAD * transaction.inputs().size();
+    return OVERHEAD
+        + 2 * transaction.size()
+        + PER_INPUT * transaction.inputs().size()
+        + PER_OUTPUT * transaction.outputs().size();
   }
 }

@@ -1,0 +1,2 @@
+/** JMH benchmarks of the node's inner parts. */
+package io.proxima.bench.inner;

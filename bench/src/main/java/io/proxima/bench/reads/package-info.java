@@ -1,0 +1,2 @@
+/** Reading balances and pages over HTTP. */
+package io.proxima.bench.reads;

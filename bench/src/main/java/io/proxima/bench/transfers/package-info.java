@@ -1,0 +1,2 @@
+/** Final transfers a second, from outside a real node. */
+package io.proxima.bench.transfers;
