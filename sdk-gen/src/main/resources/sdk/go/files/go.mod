@@ -1,0 +1,3 @@
+module proxima.local/proxima
+
+go 1.24

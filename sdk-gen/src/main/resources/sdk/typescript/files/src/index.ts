@@ -1,0 +1,13 @@
+export { addressOf, formatAddress, parseAddress } from "./address.js";
+export { formatProx, prox } from "./amount.js";
+export { Client, type BatchCall, type BatchResults } from "./client.js";
+export * from "./errors.js";
+export type { FeedParams } from "./feed.js";
+export type { Finality, WaitOptions } from "./finality.js";
+export { Api, type Operations } from "./generated/api.js";
+export type * from "./generated/models.js";
+export { Key, type Signer } from "./key.js";
+export { verifyOutputProof, verifyTransactionProof, type ProvenOutput } from "./proof.js";
+export type { Receipt, SentTransaction } from "./sent.js";
+export type { CallOptions, ClientOptions } from "./transport.js";
+export { Wallet, type DelegationTerms, type SendOptions, type WalletOptions } from "./wallet.js";
