@@ -50,8 +50,13 @@ async function altered(request, pattern, replacement) {
   if (reply.body.unsignedTransaction) {
     const { ledgerId } = (await forward({ method: "GET", path: "/v1/ledger" })).body;
     const unsigned = reply.body.unsignedTransaction.replace(pattern, replacement);
-    const hash = createHash("sha256").update("proxima/tx").update(ledgerId + unsigned, "hex");
-    Object.assign(reply.body, { unsignedTransaction: unsigned, signingPayload: hash.digest("hex") });
+    const hash = createHash("sha256")
+      .update("proxima/tx")
+      .update(ledgerId + unsigned, "hex");
+    Object.assign(reply.body, {
+      unsignedTransaction: unsigned,
+      signingPayload: hash.digest("hex"),
+    });
   }
   return reply;
 }

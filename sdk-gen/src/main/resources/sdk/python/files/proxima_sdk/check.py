@@ -76,7 +76,9 @@ def _check_form(transaction: RawTransaction, intent: Intent) -> None:
     if not transaction.inputs:
         raise UnsafeTransactionError("it has no inputs")
     if any(spent.unlock_data for spent in transaction.inputs):
-        raise UnsafeTransactionError("an input has unlock data, which could end a chain or open a covenant")
+        raise UnsafeTransactionError(
+            "an input has unlock data, which could end a chain or open a covenant"
+        )
 
 
 def _check_fee(fee: RawOutput, intent: Intent) -> bytes:
@@ -86,5 +88,7 @@ def _check_fee(fee: RawOutput, intent: Intent) -> bytes:
         raise UnsafeTransactionError(f"its fee of {amount} PROX is above the cap, {cap}")
     target = fee.tag_along_target(intent.sender_hash) or b""
     if intent.target is not None and target != intent.target:
-        raise UnsafeTransactionError(f"its fee goes to sequencer {target.hex()}, not {intent.target.hex()}")
+        raise UnsafeTransactionError(
+            f"its fee goes to sequencer {target.hex()}, not {intent.target.hex()}"
+        )
     return target

@@ -40,7 +40,9 @@ class Client(Api):
         route = route_of(method)
         encoded = route.encode(params)
         path, body = (route.path, encoded) if route.has_body else (route.target(encoded), None)
-        call = HttpCall(route.method, path, body, route.repeatable, route.admin, wait_seconds(params))
+        call = HttpCall(
+            route.method, path, body, route.repeatable, route.admin, wait_seconds(params)
+        )
         return self._transport.send(call, partial(from_json, model=route.result), retries)
 
     def batch(self, calls: Sequence[Call]) -> list[Any]:
@@ -51,7 +53,11 @@ class Client(Api):
         return self.rpc.batch(calls)
 
     def wait_for_finality(
-        self, ids: str | Sequence[str], *, theta: float | None = None, timeout: float = DEFAULT_TIMEOUT
+        self,
+        ids: str | Sequence[str],
+        *,
+        theta: float | None = None,
+        timeout: float = DEFAULT_TIMEOUT,
     ) -> Finality:
         """Waits until the transaction is final; or one of those of an `OutcomeUnknownError`.
 
@@ -91,7 +97,9 @@ class Client(Api):
     def _follow(self, page: FeedPage, params: dict[str, Any]) -> Iterator[FeedEvent]:
         while True:
             yield from page.items
-            page = self._poll(params | {"cursor": page.next_cursor, "timeoutSeconds": _POLL_SECONDS})
+            page = self._poll(
+                params | {"cursor": page.next_cursor, "timeoutSeconds": _POLL_SECONDS}
+            )
 
     def _poll(self, params: dict[str, Any]) -> FeedPage:
         failures = 0

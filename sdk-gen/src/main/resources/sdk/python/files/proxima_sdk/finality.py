@@ -56,7 +56,11 @@ class Rivals:
     def _look(self, theta: float | None, deadline: float) -> Finality | None:
         """One look at each that is still open. Only the newest is waited for."""
         wait = min(deadline, self.stalled_at) - monotonic()
-        params = {"theta": theta, "waitFor": "final", "timeoutSeconds": math.ceil(min(max(wait, 1), _MAX_POLL_SECONDS))}
+        params = {
+            "theta": theta,
+            "waitFor": "final",
+            "timeoutSeconds": math.ceil(min(max(wait, 1), _MAX_POLL_SECONDS)),
+        }
         is_included = False
         for one in [one for one in reversed(self.ids) if one not in self._failed]:
             try:

@@ -17,7 +17,9 @@ class ProvenOutput:
     """Its encoding in hex, as in `Output.bytes`."""
 
 
-def verify_output_proof(proof: OutputProof, trusted_state_root: str, output_id: str) -> ProvenOutput | None:
+def verify_output_proof(
+    proof: OutputProof, trusted_state_root: str, output_id: str
+) -> ProvenOutput | None:
     """The output if it is unspent in that state, and None if it is not."""
     key = parse_hex(output_id, "an output ID", 33)
     value = _find(proof, trusted_state_root, proof.outputs_root, key)
@@ -60,5 +62,7 @@ def _child_for(fork: Reader, path: str) -> bytes | None:
     depth = fork.uint(1)
     prefix = fork.take((depth + 1) // 2).hex()[:depth]
     mask = fork.uint(2)
-    children = {f"{prefix}{digit:x}": fork.take(36)[:32] for digit in range(16) if mask >> digit & 1}
+    children = {
+        f"{prefix}{digit:x}": fork.take(36)[:32] for digit in range(16) if mask >> digit & 1
+    }
     return children.get(path[: depth + 1])

@@ -28,7 +28,9 @@ def fee_limit(first: Checked, max_fee: int, deposit_per_byte: int) -> int:
     if first.change_at is None:
         return first.fee
     change = first.transaction.outputs[first.change_at]
-    return min(max_fee, first.fee + max(change.amount - change.storage_deposit(deposit_per_byte), 0))
+    return min(
+        max_fee, first.fee + max(change.amount - change.storage_deposit(deposit_per_byte), 0)
+    )
 
 
 def redirect(api: Api, first: Checked, sender: bytes, target: Sequencer) -> bytes:

@@ -46,7 +46,9 @@ class Sender:
 
     def sign(self, unsigned: bytes, intent: Intent) -> Issue:
         checked = check(unsigned, intent)
-        signed = unsigned + parse_hex(self.signer.sign(self.payload(unsigned)).hex(), "a signature", 64)
+        signed = unsigned + parse_hex(
+            self.signer.sign(self.payload(unsigned)).hex(), "a signature", 64
+        )
         issue = Issue(transaction_id(signed).hex(), signed.hex(), checked)
         if self.on_signed:
             self.on_signed(issue.id, issue.signed)
@@ -86,7 +88,9 @@ class Issues(Rivals):
         # If the whole network is slow, more copies only add to its load.
         self._patience *= 2
         self.stalled_at = monotonic() + self._patience
-        limit = fee_limit(self._first, self._intent.max_fee, self._sender.ledger.storage_deposit_per_byte)
+        limit = fee_limit(
+            self._first, self._intent.max_fee, self._sender.ledger.storage_deposit_per_byte
+        )
         if (target := choose_target(self.api, limit, self._tried)) is None:
             return
         self._tried.append(target.sequencer_id)
@@ -118,7 +122,9 @@ class SentTransaction:
         self._issues = issues
         self._starts_chain = starts_chain
 
-    def wait_for_finality(self, *, theta: float | None = None, timeout: float = DEFAULT_TIMEOUT) -> Receipt:
+    def wait_for_finality(
+        self, *, theta: float | None = None, timeout: float = DEFAULT_TIMEOUT
+    ) -> Receipt:
         """Waits until it is final, and issues it through another sequencer if it stays pending.
 
         Raises `TransactionFailedError` or `OutcomeUnknownError`.

@@ -42,7 +42,9 @@ class Transport:
         if not re.match("https?://[^/]", self.url, re.IGNORECASE):
             raise ValueError(f"a node's URL starts with http:// or https://, unlike '{self.url}'")
 
-    def send(self, call: HttpCall, read: Callable[[Any], Result], retries: int | None = None) -> Result:
+    def send(
+        self, call: HttpCall, read: Callable[[Any], Result], retries: int | None = None
+    ) -> Result:
         """`read` turns the parsed answer into the result, or raises the error that it holds."""
         allowed = self.retries if retries is None else retries
         failures = 0
@@ -83,7 +85,9 @@ class Transport:
                 return answer
             problem = from_json(answer, Problem)
         except (ValueError, TransportError) as error:
-            raise TransportError(f"{self.url}: HTTP {status} with an answer that is not a node's") from error
+            raise TransportError(
+                f"{self.url}: HTTP {status} with an answer that is not a node's"
+            ) from error
         raise ApiError(problem)
 
 

@@ -49,7 +49,10 @@ class Wallet:
         self._api = api
         self._turn = Lock()
         self.ledger = api.get_ledger()
-        if ledger_id is not None and parse_hex(ledger_id, "a ledger ID", 32).hex() != self.ledger.ledger_id:
+        if (
+            ledger_id is not None
+            and parse_hex(ledger_id, "a ledger ID", 32).hex() != self.ledger.ledger_id
+        ):
             raise ProximaError(f"the node follows ledger {self.ledger.ledger_id}, not {ledger_id}")
         self.address = format_address(self._key_hash, self.ledger.address_prefix)
         self._sender = Sender(api, self.ledger, signer, reissue_after_slots, on_signed)
@@ -69,7 +72,10 @@ class Wallet:
         payments = [replace(one, memo=one.memo or None) for one in listed]
         prefix = self.ledger.address_prefix
         outputs = [
-            RawOutput(check_amount(one.amount), address_constraints(parse_address(one.to, prefix), one.memo))
+            RawOutput(
+                check_amount(one.amount),
+                address_constraints(parse_address(one.to, prefix), one.memo),
+            )
             for one in payments
         ]
         build = partial(self._api.build_transfer, payments=payments)
@@ -128,5 +134,7 @@ class Wallet:
         except ValueError as error:
             raise UnsafeTransactionError(str(error)) from error
         if built.signing_payload != self._sender.payload(unsigned).hex():
-            raise UnsafeTransactionError("the node's signing payload is for other bytes or another ledger")
+            raise UnsafeTransactionError(
+                "the node's signing payload is for other bytes or another ledger"
+            )
         return unsigned

@@ -47,7 +47,9 @@ export function parseAddress(address: string, prefix: string): string {
 }
 
 function toSymbols(value: bigint, count: number): number[] {
-  return Array.from({ length: count }, (_, i) => Number((value >> BigInt(5 * (count - 1 - i))) & 31n));
+  return Array.from({ length: count }, (_, i) =>
+    Number((value >> BigInt(5 * (count - 1 - i))) & 31n),
+  );
 }
 
 function residue(prefix: string, symbols: number[]): number {

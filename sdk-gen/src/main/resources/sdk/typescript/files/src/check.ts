@@ -48,7 +48,9 @@ export function check(unsigned: string, intent: Intent): Checked {
     refuse("it pays no sequencer");
   }
   if (fee.amount > intent.maxFee) {
-    refuse(`its fee of ${formatProx(fee.amount)} PROX is above the cap, ${formatProx(intent.maxFee)}`);
+    refuse(
+      `its fee of ${formatProx(fee.amount)} PROX is above the cap, ${formatProx(intent.maxFee)}`,
+    );
   }
   if (intent.target !== undefined && target !== intent.target) {
     refuse(`its fee goes to sequencer ${target}, not ${intent.target}`);

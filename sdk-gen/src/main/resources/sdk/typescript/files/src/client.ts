@@ -64,14 +64,22 @@ export class Client extends Api {
     return followFeed(this, params, options);
   }
 
-  protected async invoke<N extends Name>(name: N, params: object, options: CallOptions = {}): Promise<Result<N>> {
+  protected async invoke<N extends Name>(
+    name: N,
+    params: object,
+    options: CallOptions = {},
+  ): Promise<Result<N>> {
     const route = routes[name];
     const call = {
       ...route,
       ...(route.hasBody ? { body: params } : { path: withParams(route.path, params) }),
       waitSeconds: waitSeconds(params),
     };
-    return this.#transport.send(call, options, (answer) => revive(answer, route.result) as Result<N>);
+    return this.#transport.send(
+      call,
+      options,
+      (answer) => revive(answer, route.result) as Result<N>,
+    );
   }
 }
 
@@ -80,7 +88,11 @@ class JsonRpcApi extends Api {
     super();
   }
 
-  protected async invoke<N extends Name>(method: N, params: object, options: CallOptions = {}): Promise<Result<N>> {
+  protected async invoke<N extends Name>(
+    method: N,
+    params: object,
+    options: CallOptions = {},
+  ): Promise<Result<N>> {
     const request = { jsonrpc: "2.0", id: 0, method, params };
     return this.transport.send({ ...rpcCall([request]), body: request }, options, (reply) => {
       const outcome = outcomeOf(reply, method);

@@ -13,7 +13,10 @@ export async function* followFeed(
   options: CallOptions,
 ): AsyncGenerator<FeedEvent> {
   // The first call does not wait: it fixes the starting point, and a wrong URL fails here.
-  let page = await api.getFeed({ ...params, after: params.cursor ? undefined : params.after }, options);
+  let page = await api.getFeed(
+    { ...params, after: params.cursor ? undefined : params.after },
+    options,
+  );
   for (;;) {
     yield* page.items;
     const next = { ...params, after: undefined, cursor: page.nextCursor };

@@ -29,7 +29,11 @@ export interface Rivals {
 
 const MAX_POLL_SECONDS = 20;
 
-export async function awaitFinality(api: Api, rivals: Rivals, options: WaitOptions): Promise<Finality> {
+export async function awaitFinality(
+  api: Api,
+  rivals: Rivals,
+  options: WaitOptions,
+): Promise<Finality> {
   const { theta, signal, timeoutMillis = 300_000 } = options;
   const deadline = Date.now() + timeoutMillis;
   const failed = new Map<string, TransactionFailedError>();
@@ -43,7 +47,10 @@ export async function awaitFinality(api: Api, rivals: Rivals, options: WaitOptio
     for (const transactionId of rivals.ids.filter((id) => !failed.has(id)).reverse()) {
       try {
         const params = { transactionId, theta, waitFor: "final", timeoutSeconds } as const;
-        const { status, branchId = "" } = await api.getTransactionStatus(params, { signal, retries: 0 });
+        const { status, branchId = "" } = await api.getTransactionStatus(params, {
+          signal,
+          retries: 0,
+        });
         if (status === "final") {
           return { transactionId, branchId };
         }
@@ -87,7 +94,10 @@ export async function awaitFinality(api: Api, rivals: Rivals, options: WaitOptio
       throw failure;
     }
     if (Date.now() >= deadline) {
-      throw new OutcomeUnknownError([...rivals.ids], trouble ?? `not yet after ${timeoutMillis} ms`);
+      throw new OutcomeUnknownError(
+        [...rivals.ids],
+        trouble ?? `not yet after ${timeoutMillis} ms`,
+      );
     }
   }
 }

@@ -42,7 +42,12 @@ async function find(
   const trusted = parseHex(trustedStateRoot, "a state root", 32);
   const root = (hex: string): string => parseHex(hex, "a root", 32);
   try {
-    const roots = [proof.outputsRoot, proof.chainsRoot, proof.transactionsRoot, proof.predecessorRoot];
+    const roots = [
+      proof.outputsRoot,
+      proof.chainsRoot,
+      proof.transactionsRoot,
+      proof.predecessorRoot,
+    ];
     if ((await hash("proxima/state", ...roots.map(root))) !== trusted) {
       throw new RangeError("it is for another state root");
     }

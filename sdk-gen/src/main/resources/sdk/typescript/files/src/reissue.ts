@@ -4,11 +4,21 @@ import { parseHex } from "./bytes.js";
 import type { Checked } from "./check.js";
 import type { Api } from "./generated/api.js";
 import type { Sequencer } from "./generated/models.js";
-import { encodeTransaction, storageDeposit, tagAlongConstraints, timestamp } from "./transaction.js";
+import {
+  encodeTransaction,
+  storageDeposit,
+  tagAlongConstraints,
+  timestamp,
+} from "./transaction.js";
 
 /** A live sequencer whose fee the transaction can pay: the least tried, and then the cheapest. */
-export async function chooseTarget(api: Api, limit: bigint, tried: string[]): Promise<Sequencer | undefined> {
-  const tries = ({ sequencerId }: Sequencer): number => tried.filter((id) => id === sequencerId).length;
+export async function chooseTarget(
+  api: Api,
+  limit: bigint,
+  tried: string[],
+): Promise<Sequencer | undefined> {
+  const tries = ({ sequencerId }: Sequencer): number =>
+    tried.filter((id) => id === sequencerId).length;
   const { items } = await api.listSequencers({ limit: 1000 });
   return items
     .filter((sequencer) => sequencer.live && sequencer.minimumFee <= limit)
@@ -23,12 +33,20 @@ export function feeLimit({ fee, change }: Checked, maxFee: bigint, depositPerByt
 }
 
 /** The unsigned bytes of the same transaction, for that sequencer and at the present time. */
-export async function redirect(api: Api, first: Checked, sender: string, target: Sequencer): Promise<string> {
+export async function redirect(
+  api: Api,
+  first: Checked,
+  sender: string,
+  target: Sequencer,
+): Promise<string> {
   const { transaction, fee, change } = first;
   const { slot, tick } = await api.getLedgerTime();
   const now = timestamp(slot, tick);
   const raise = target.minimumFee > fee.amount ? target.minimumFee - fee.amount : 0n;
-  const constraints = tagAlongConstraints(parseHex(target.sequencerId, "a sequencer ID", 32), sender);
+  const constraints = tagAlongConstraints(
+    parseHex(target.sequencerId, "a sequencer ID", 32),
+    sender,
+  );
   return encodeTransaction({
     ...transaction,
     timestamp: now > transaction.timestamp ? now : transaction.timestamp,

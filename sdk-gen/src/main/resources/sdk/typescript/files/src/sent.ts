@@ -129,7 +129,9 @@ class Issues implements Rivals {
   async onUnknown(id: string): Promise<void> {
     const transaction = this.#find(id).signed;
     // A refusal now says nothing of the copies that other nodes hold, so the wait goes on.
-    await this.sending.api.submitTransaction({ transaction }, { retries: 0 }).catch(() => undefined);
+    await this.sending.api
+      .submitTransaction({ transaction }, { retries: 0 })
+      .catch(() => undefined);
   }
 
   async receipt(finality: Finality): Promise<Receipt> {

@@ -95,7 +95,8 @@ export function tagAlongConstraints(target: string, sender: string): string {
 /** The target, if the output is a bare tag-along that falls back to this sender. */
 export function tagAlongTarget(output: RawOutput, sender: string): string | undefined {
   const target = output.constraints.slice(12, 76);
-  const matches = target.length === 64 && output.constraints === tagAlongConstraints(target, sender);
+  const matches =
+    target.length === 64 && output.constraints === tagAlongConstraints(target, sender);
   return matches ? target : undefined;
 }
 

@@ -60,7 +60,8 @@ export class Transport {
   }
 
   async #exchange(call: HttpCall, { signal, timeoutMillis }: CallOptions): Promise<unknown> {
-    const limit = (timeoutMillis ?? this.#options.timeoutMillis ?? 30_000) + 1000 * call.waitSeconds;
+    const limit =
+      (timeoutMillis ?? this.#options.timeoutMillis ?? 30_000) + 1000 * call.waitSeconds;
     const stop = new AbortController();
     const abort = (): void => {
       stop.abort(new Error(`no answer within ${limit} ms`));

@@ -34,7 +34,10 @@ export interface DelegationTerms {
   minSharePermille?: number;
 }
 
-type Build = (common: { senderPublicKey: string; tagAlongSequencerId?: string }) => Promise<BuiltTransaction>;
+type Build = (common: {
+  senderPublicKey: string;
+  tagAlongSequencerId?: string;
+}) => Promise<BuiltTransaction>;
 
 /** Pays from one key. The node builds each transaction, and the wallet checks it before signing. */
 export class Wallet {
@@ -55,7 +58,10 @@ export class Wallet {
     const keyHash = await hash("", parseHex(signer.publicKey, "a public key", 32));
     const ledger = await api.getLedger();
     const ledgerId = parseHex(ledger.ledgerId, "the node's ledger ID", 32);
-    if (options.ledgerId !== undefined && parseHex(options.ledgerId, "a ledger ID", 32) !== ledgerId) {
+    if (
+      options.ledgerId !== undefined &&
+      parseHex(options.ledgerId, "a ledger ID", 32) !== ledgerId
+    ) {
       throw new ProximaError(`the node follows ledger ${ledgerId}, not ${options.ledgerId}`);
     }
     return new Wallet(api, signer, { ...ledger, ledgerId }, keyHash, options);
@@ -66,27 +72,44 @@ export class Wallet {
   }
 
   /** Makes one or several payments in one transaction. */
-  async transfer(payment: Payment | Payment[], options: SendOptions = {}): Promise<SentTransaction> {
+  async transfer(
+    payment: Payment | Payment[],
+    options: SendOptions = {},
+  ): Promise<SentTransaction> {
     const prefix = this.ledger.addressPrefix;
-    const payments = [payment].flat().map((one) => ({ ...one, memo: one.memo === "" ? undefined : one.memo }));
+    const payments = [payment]
+      .flat()
+      .map((one) => ({ ...one, memo: one.memo === "" ? undefined : one.memo }));
     const outputs = payments.map(({ to, amount, memo }) => ({
       amount: checkAmount(amount),
       constraints: addressConstraints(parseAddress(to, prefix), memo),
     }));
-    return this.#send(outputs, false, options, (common) => this.api.buildTransfer({ ...common, payments }));
+    return this.#send(outputs, false, options, (common) =>
+      this.api.buildTransfer({ ...common, payments }),
+    );
   }
 
   /** Lends tokens to a sequencer. The receipt has the delegation's `chainId`. */
   async delegate(terms: DelegationTerms, options: SendOptions = {}): Promise<SentTransaction> {
     const { amount, maxFreezeEpochs = this.ledger.maxFreezeEpochs, minSharePermille = 900 } = terms;
     const target = parseHex(terms.sequencerId, "a sequencer ID", 32);
-    const constraints = delegationConstraints(this.keyHash, target, maxFreezeEpochs, minSharePermille);
+    const constraints = delegationConstraints(
+      this.keyHash,
+      target,
+      maxFreezeEpochs,
+      minSharePermille,
+    );
     return this.#send([{ amount: checkAmount(amount), constraints }], true, options, (common) =>
       this.api.buildDelegation({ ...terms, ...common, maxFreezeEpochs, minSharePermille }),
     );
   }
 
-  #send(outputs: RawOutput[], startsChain: boolean, options: SendOptions, build: Build): Promise<SentTransaction> {
+  #send(
+    outputs: RawOutput[],
+    startsChain: boolean,
+    options: SendOptions,
+    build: Build,
+  ): Promise<SentTransaction> {
     const { api, ledger, signer, defaults } = this;
     const named = options.tagAlongSequencerId ?? defaults.tagAlongSequencerId;
     const intent = {
@@ -103,9 +126,16 @@ export class Wallet {
     const onSigned = options.onSigned ?? defaults.onSigned;
     // The node skips only the outputs that it has seen spent, so one transaction goes at a time.
     const sent = this.#turn.then(async () => {
-      const built = await build({ senderPublicKey: intent.senderPublicKey, tagAlongSequencerId: intent.target });
-      if (built.signingPayload !== (await signingPayload(ledger.ledgerId, built.unsignedTransaction))) {
-        throw new UnsafeTransactionError("the node's signing payload is for other bytes or another ledger");
+      const built = await build({
+        senderPublicKey: intent.senderPublicKey,
+        tagAlongSequencerId: intent.target,
+      });
+      if (
+        built.signingPayload !== (await signingPayload(ledger.ledgerId, built.unsignedTransaction))
+      ) {
+        throw new UnsafeTransactionError(
+          "the node's signing payload is for other bytes or another ledger",
+        );
       }
       const sending = { api, ledger, signer, intent, startsChain, reissueAfterSlots, onSigned };
       return send(sending, built.unsignedTransaction);
