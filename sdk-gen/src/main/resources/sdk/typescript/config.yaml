@@ -5,6 +5,5 @@ files:
   api.mustache: {templateType: SupportingFiles, folder: src/generated, destinationFilename: api.ts}
   types.mustache: {templateType: SupportingFiles, folder: src/generated, destinationFilename: models.ts}
   shapes.mustache: {templateType: SupportingFiles, folder: src/generated, destinationFilename: shapes.ts}
-typeMappings: {string+amount: Amount, string+signed-amount: Amount, DateTime: string}
-languageSpecificPrimitives: [Amount]
+typeMappings: {DateTime: string}
 additionalProperties: {modelPropertyNaming: original, paramNaming: original}

@@ -1,6 +1,5 @@
 """Models to JSON and back. Unknown fields are skipped, and any string is taken as it comes."""
 
-from dataclasses import is_dataclass
 from datetime import UTC, datetime
 from functools import cache
 from types import UnionType
@@ -17,10 +16,10 @@ def to_json(value: Any, is_amount: bool = False) -> Any:
         return str(check_amount(value))
     if isinstance(value, datetime):
         return value.astimezone(UTC).isoformat().replace("+00:00", "Z")
-    if is_dataclass(value):
+    if hasattr(value, "_json_names"):
         return {
             json_name: to_json(getattr(value, name), kind in (Amount, list[Amount]))
-            for name, json_name, kind in _fields(type(value))
+            for name, json_name, kind in _fields(value.__class__)
             if getattr(value, name) is not None
         }
     return value
