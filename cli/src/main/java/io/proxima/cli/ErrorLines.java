@@ -20,8 +20,9 @@ final class ErrorLines {
     String advice = "see '" + command.getCommandSpec().qualifiedName() + " --help'";
     String message = String.valueOf(failure.getMessage()).replaceFirst("^Error: ", "");
     if (failure instanceof UnmatchedArgumentException unmatched) {
-      // The words after an unknown option may be a secret.
-      message = "unknown argument '" + unmatched.getUnmatched().get(0).split("=", -1)[0] + "'";
+      // An unknown option's value, or the rest of a URL, may be a secret.
+      String word = unmatched.getUnmatched().get(0).replaceFirst("(?s)(=|://).*", "$1...");
+      message = "unknown argument '" + word + "'";
       if (!unmatched.getSuggestions().isEmpty()) {
         advice = "did you mean '" + unmatched.getSuggestions().get(0) + "'?";
       }
