@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * most one is ever final, and the others end as {@code conflicted}. For one thread.
  */
 public final class Delivery {
-  /** The slots that a sequencer gets before another is asked. */
+  /** The slots that a sequencer gets before another is asked. They double each time. */
   private static final int PATIENCE_SLOTS = 4;
 
   private static final int POLL_SECONDS = 1;
@@ -120,7 +120,7 @@ public final class Delivery {
   private void helpAlong(Fate fate) {
     if (!fate.knowsNewest()) {
       resubmit(fate);
-    } else if (reissuer != null && fate.latestSlot() > transaction().slot() + PATIENCE_SLOTS) {
+    } else if (reissuer != null && fate.latestSlot() > transaction().slot() + patience()) {
       Optional<Transaction> next = reissuer.reissue(attempts);
       if (next.isPresent()) {
         recorder.accept(next.get());
@@ -128,6 +128,10 @@ public final class Delivery {
         resubmit(fate);
       }
     }
+  }
+
+  private long patience() {
+    return (long) PATIENCE_SLOTS << Math.min(attempts.size() - 1, Integer.SIZE);
   }
 
   /** A refusal does not end the wait: another node, or an earlier attempt, may yet succeed. */

@@ -12,30 +12,32 @@ import io.proxima.sdk.model.Sequencer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
-/** Finds a live sequencer that a transaction has not tried, and signs it again for that one. */
+/** Signs a transaction again, for the live sequencer that it has tried least. */
 record Reissuer(Building building, PrivateKey key) {
-  /** Empty if there is none left within the limit on fees. */
+  /** Empty if there is none within the limit on fees. */
   Optional<Transaction> reissue(List<Transaction> attempts) {
     Transaction newest = attempts.get(attempts.size() - 1);
     if (Reissue.targetOf(newest).isEmpty() || newest.isSequencer()) {
       return Optional.empty();
     }
     ProximaClient client = building.client();
-    Set<ChainId> tried =
+    List<String> tried =
         attempts.stream()
             .flatMap(attempt -> Reissue.targetOf(attempt).stream())
-            .collect(Collectors.toSet());
+            .map(ChainId::toHex)
+            .toList();
     LedgerTime now = client.getLedgerTime();
     Timestamp time = Timestamp.of(now.slot(), now.tick()).max(newest.timestamp().plusTicks(1));
     building.checkTime(time);
     Amount depositPerByte = client.ledger().storageDepositPerByte();
     return client.stream(Calls.listSequencers())
-        .filter(other -> other.live() && !tried.contains(ChainId.fromHex(other.sequencerId())))
+        .filter(Sequencer::live)
         .filter(other -> !other.minimumFee().isGreaterThan(building.options().maxFee()))
-        .sorted(Comparator.comparing(Sequencer::minimumFee))
+        .sorted(
+            Comparator.comparing(
+                    (Sequencer other) -> Collections.frequency(tried, other.sequencerId()))
+                .thenComparing(Sequencer::minimumFee))
         .flatMap(
             other ->
                 Reissue.of(

@@ -103,15 +103,18 @@ class DeliveryTest {
             answer("Output", "lock", answer("Lock")),
             "spentBy",
             STRANGER));
-    node.on(
-        STATUSES,
-        results(UNSEEN, UNSEEN),
-        results(status("included")),
-        results(UNSEEN, UNSEEN),
-        results(status("final")));
-
+    strangerIs("included");
     assertThatThrownBy(this::waitOnce).isInstanceOf(OutcomeUnknownException.class);
+
+    strangerIs("final");
     assertFails("conflicted");
+  }
+
+  private void strangerIs(String status) {
+    node.answering(
+        STATUSES,
+        request ->
+            request.body().contains(STRANGER) ? results(status(status)) : results(UNSEEN, UNSEEN));
   }
 
   private void assertFails(String status) {
