@@ -9,6 +9,7 @@ import io.proxima.sdk.ProximaClient;
 import io.proxima.sdk.api.Calls;
 import io.proxima.sdk.model.LedgerTime;
 import io.proxima.sdk.model.Sequencer;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
