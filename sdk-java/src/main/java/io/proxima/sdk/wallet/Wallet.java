@@ -1,7 +1,9 @@
 package io.proxima.sdk.wallet;
 
+import io.proxima.ledger.constraint.Cosignature;
 import io.proxima.ledger.constraint.ReleaseRequest;
 import io.proxima.ledger.crypto.PrivateKey;
+import io.proxima.ledger.crypto.SignatureRule;
 import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.value.Amount;
 import io.proxima.ledger.value.ChainId;
@@ -113,6 +115,8 @@ public final class Wallet {
 
   /** A re-issue signs the same outputs again, so they must be ones that this key agreed to. */
   private boolean isOwn(Transaction attempt) {
-    return key.sign(attempt.signingPayload(building.ledgerId())).equals(attempt.signature());
+    return attempt.senderKey().equals(key.publicKey())
+        && new Cosignature(key.publicKey(), attempt.signature())
+            .signs(attempt.signingPayload(building.ledgerId()), SignatureRule.PORTABLE);
   }
 }
