@@ -1,5 +1,6 @@
 package io.proxima.sdk;
 
+import io.proxima.ledger.value.MalformedException;
 import io.proxima.ledger.value.TransactionId;
 import io.proxima.sdk.error.ApiException;
 import io.proxima.sdk.error.OutcomeUnknownException;
@@ -24,7 +25,7 @@ public final class Waiting {
       Duration timeout, Supplier<List<TransactionId>> ids, Function<Duration, Optional<T>> look) {
     long start = System.nanoTime();
     Backoff backoff = new Backoff();
-    ProximaException trouble = null;
+    RuntimeException trouble = null;
     Duration left = timeout;
     try {
       do {
@@ -48,7 +49,7 @@ public final class Waiting {
       } while (!left.isNegative());
     } catch (TransactionFailedException e) {
       throw e;
-    } catch (ProximaException e) {
+    } catch (ProximaException | MalformedException e) {
       trouble = e;
     }
     throw new OutcomeUnknownException(ids.get(), trouble);

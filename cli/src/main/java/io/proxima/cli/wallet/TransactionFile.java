@@ -44,7 +44,7 @@ record TransactionFile(
             "%s has version %d, and this release reads %d: use a newer one"
                 .formatted(file, version, VERSION));
       }
-      String prefix = tree.path("addressPrefix").asText();
+      String prefix = tree.path("addressPrefix").asText("");
       if (version < 1 || !prefix.matches("[a-z]{1,16}")) {
         throw notOurs(file);
       }

@@ -28,6 +28,7 @@ public final class Delivery {
   private static final int PATIENCE_SLOTS = 4;
 
   private static final int POLL_SECONDS = 1;
+  private static final int SERVER_ERROR = 500;
 
   private final ProximaClient client;
   private final List<Transaction> attempts;
@@ -85,6 +86,7 @@ public final class Delivery {
       return this;
     } catch (ProximaException e) {
       if (e instanceof ApiException refusal
+          && refusal.problem().status() < SERVER_ERROR
           && (!refusal.isRetryable() || refusal.code().equals("too_early"))) {
         throw refusal;
       }

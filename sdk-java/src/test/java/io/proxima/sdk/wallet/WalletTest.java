@@ -131,6 +131,14 @@ class WalletTest {
   }
 
   @Test
+  void aNodeThatBreaksDownMayHaveTakenTheTransaction() {
+    node.on(SUBMIT, problem(500, "internal_error", false));
+
+    assertThatThrownBy(() -> send(SIGNED.get(0), unused -> {}))
+        .isInstanceOf(OutcomeUnknownException.class);
+  }
+
+  @Test
   void aRefusedSubmissionIsTheNodesError() {
     node.on(SUBMIT, problem(422, "invalid_transaction", false));
 

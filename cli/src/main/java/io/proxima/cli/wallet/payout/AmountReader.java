@@ -41,10 +41,6 @@ final class AmountReader {
     return parse(cell, withPoint.or(() -> withComma));
   }
 
-  static boolean isNumber(String cell) {
-    return Stream.of(DecimalMark.values()).anyMatch(mark -> plain(cell, mark).isPresent());
-  }
-
   private Amount parse(String cell, Optional<String> number) {
     if (cell.isEmpty()) {
       throw new IllegalArgumentException("the amount is missing");

@@ -1,5 +1,7 @@
 package io.proxima.cli.wallet.payout;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proxima.cli.failure.CommandException;
 import io.proxima.ledger.transaction.Transaction;
@@ -9,6 +11,7 @@ import io.proxima.ledger.value.TransactionId;
 import io.proxima.sdk.api.Json;
 import io.proxima.sdk.error.TransportException;
 import io.proxima.sdk.wallet.Payment;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +40,7 @@ final class JournalContent {
   static JournalContent parse(Path file, byte[] bytes, Payer payer) {
     JournalContent content = new JournalContent(payer.addressPrefix());
     // One character for each byte, so that positions in the text are positions in the file.
-    String[] lines = new String(bytes, StandardCharsets.ISO_8859_1).split("(?<=\n)");
+    String[] lines = new String(bytes, StandardCharsets.ISO_8859_1).split("(?<=[\r\n])");
     for (int i = 0; i < lines.length; i++) {
       String line =
           new String(lines[i].getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8)
@@ -134,16 +137,20 @@ final class JournalContent {
     }
   }
 
-  /** Some file systems fill what a power cut lost with zeros. */
+  /** Whether a line is sound up to its early end. A power cut may leave zeros after that. */
   private static boolean isTorn(String line) {
-    if (line.endsWith("\n") || !(line.startsWith("{") || line.matches("\0*"))) {
+    String written = line.replaceFirst("\0+$", "");
+    if (line.endsWith("\n")
+        || line.endsWith("\r")
+        || !(written.isEmpty() || written.startsWith("{"))) {
       return false;
     }
-    try {
-      Json.read(line, JsonNode.class);
-      return false;
-    } catch (TransportException incomplete) {
-      return true;
+    try (JsonParser parser = new JsonFactory().createParser(written)) {
+      parser.nextToken();
+      parser.skipChildren();
+      return written.isEmpty();
+    } catch (IOException e) {
+      return String.valueOf(e.getMessage()).startsWith("Unexpected end-of-input");
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.proxima.cli.wallet.payout;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.value.Address;
@@ -24,6 +26,12 @@ record JournalEntry(
 
   /** A payment, with its address as the ledger writes it. */
   record Paid(String to, Amount amount, String memo) {
+    Paid {
+      requireNonNull(to);
+      requireNonNull(amount);
+      requireNonNull(memo);
+    }
+
     static Paid of(Payment payment, String prefix) {
       return new Paid(payment.to().toBech32(prefix), payment.amount(), payment.memo());
     }

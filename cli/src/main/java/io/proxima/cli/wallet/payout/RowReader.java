@@ -66,9 +66,9 @@ final class RowReader {
   }
 
   private Address address(String cell) {
-    if (cell.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the address is missing; if this row is a total, remove it");
+    if (cell.isEmpty() || cell.matches("[\\p{L}\\h:]+")) {
+      String problem = cell.isEmpty() ? "the address is missing" : "'" + cell + "' is no address";
+      throw new IllegalArgumentException(problem + "; remove the row if it is a total or a note");
     }
     return Address.parse(cell, constants.addressPrefix());
   }
@@ -77,6 +77,9 @@ final class RowReader {
     if (codePageUnknown && !StandardCharsets.US_ASCII.newEncoder().canEncode(cell)) {
       throw new IllegalArgumentException(
           "the memo is not in UTF-8: name its code page, as in --encoding windows-1252");
+    }
+    if (cell.chars().anyMatch(c -> Character.isISOControl(c) && c != '\n' && c != '\t')) {
+      throw new IllegalArgumentException("the memo has a control character");
     }
     if (cell.lines().skip(1).anyMatch(Line::mentionsAddress)) {
       throw new IllegalArgumentException(

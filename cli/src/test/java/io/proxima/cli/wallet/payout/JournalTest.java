@@ -87,6 +87,7 @@ class JournalTest {
     "reissue,batch,line 3",
     "\"transaction\":\"0100,\"transaction\":\"0101,line 2",
     "final,what,line 4",
+    "memo,note,line 2",
     "ledgerId\":\"00,ledgerId\":\"11,another ledger"
   })
   void aNewerOrDamagedJournalIsRefusedUntouched(String from, String to, String message)
@@ -98,6 +99,21 @@ class JournalTest {
         .isInstanceOf(CommandException.class)
         .hasMessageContaining(message);
     assertThat(Files.readString(file)).isEqualTo(changed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\r", "\r\n"})
+  void otherLineEndsHideNoPayment(String end) throws IOException {
+    Files.writeString(file, Files.readString(file).replace("\n", end));
+
+    assertThat(Journal.peek(file, PAYER)).extracting(Batch::isPaid).containsExactly(true);
+  }
+
+  @Test
+  void linesThatWereJoinedAreNotTakenForATornOne() throws IOException {
+    Files.writeString(file, Files.readString(file).replace("\n", " "));
+
+    assertThatThrownBy(() -> Journal.peek(file, PAYER)).hasMessageContaining("damaged");
   }
 
   @Test

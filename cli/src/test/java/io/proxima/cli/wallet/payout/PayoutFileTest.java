@@ -65,6 +65,7 @@ class PayoutFileTest {
         "@,5.0000001|6 decimals",
         "@,0.1|storage deposit",
         "@,5,\"two/lines\"/@,|line 3: the amount is missing",
+        "@,5/Total,5|line 2: 'Total' is no address",
         "@,5/,5|line 2: the address is missing",
         "@q,5|line 1: an address has 63 characters",
         "prxd1cut,5/@,5|line 1: this is neither",
