@@ -23,6 +23,7 @@
     <module>rpc-spec</module>
     <module>server</module>
     <module>sdk-gen</module>
+    <module>postman</module>
     <module>sdk-java</module>
     <module>cli</module>
     <module>bench</module>

@@ -1,0 +1,1 @@
+const hashes = require("crypto-js");
