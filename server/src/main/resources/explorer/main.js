@@ -2,24 +2,22 @@ import { useApiKey } from "./node/calls.js";
 import { head, ledger, onHead, watchHead } from "./node/ledger.js";
 import { navigate, refresh, show } from "./router.js";
 import { byId } from "./view/dom.js";
-import { count, shorten } from "./view/format.js";
+import { count, shorten, words } from "./view/format.js";
 import { toggleTheme } from "./view/theme.js";
 
 const TOAST_MILLIS = 1600;
+const STALLED_SLOTS = 5;
 const searchBox = /** @type {HTMLInputElement} */ (byId("search").querySelector("input"));
 let toastTimer = 0;
 
 function showStatus() {
+  const { sync, reachable } = head;
+  const stalled = sync && sync.currentSlot - sync.latestSlot > STALLED_SLOTS;
+  const state = !reachable ? "offline" : !sync?.synced ? "syncing" : stalled ? "stalled" : "live";
   const status = byId("status");
-  const sync = head.sync;
-  const state = !head.reachable ? "offline" : sync?.synced ? "live" : "syncing";
-  const slot = sync ? `slot ${count(sync.latestSlot)}` : "";
   status.dataset.state = state;
-  status.textContent = {
-    offline: "No connection",
-    live: `Live · ${slot}`,
-    syncing: `Syncing · ${slot}`,
-  }[state];
+  status.textContent =
+    sync && reachable ? `${words(state)} · slot ${count(sync.latestSlot)}` : "No connection";
   if (sync)
     byId("about").textContent = `Ledger ${shorten(ledger.ledgerId)} · ${ledger.addressPrefix}`;
 }

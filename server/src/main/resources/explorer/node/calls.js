@@ -1,3 +1,5 @@
+import { keep, recall } from "../storage.js";
+
 const TIMEOUT_MILLIS = 20_000;
 
 /** A refusal by the node, with the API's `code`, or `unreachable` if it gave no answer. */
@@ -13,20 +15,10 @@ export class NodeError extends Error {
   }
 }
 
-let key = "";
-try {
-  key = sessionStorage.getItem("apiKey") ?? "";
-} catch {
-  // Without storage, the key lasts until the page is reloaded.
-}
-
-export const apiKey = () => key;
+export const apiKey = () => recall("sessionStorage", "apiKey") ?? "";
 
 /** @param {string} typed */
-export function useApiKey(typed) {
-  key = typed;
-  sessionStorage.setItem("apiKey", key);
-}
+export const useApiKey = (typed) => keep("sessionStorage", "apiKey", typed);
 
 /**
  * Calls an operation over JSON-RPC, where "not found" is an answer and not a failed request.
@@ -38,7 +30,7 @@ export function useApiKey(typed) {
 export async function call(method, params) {
   const answer = await fetch("/rpc", {
     method: "POST",
-    headers: { "Content-Type": "application/json", ...(key && { "X-API-Key": key }) },
+    headers: { "Content-Type": "application/json", ...(apiKey() && { "X-API-Key": apiKey() }) },
     body: JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }),
     signal: AbortSignal.timeout(TIMEOUT_MILLIS),
   })

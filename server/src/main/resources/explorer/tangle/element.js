@@ -107,9 +107,8 @@ class LiveTangle extends HTMLElement {
     const [graph, { present, width, pixelsPerSlot }] = [this.#graph, this.#painter];
     const oldest = nowSlots() - KEPT_SLOTS;
     const [from, to] = [present - width / pixelsPerSlot - 2, present + 1];
-    graph.retain(
-      ({ time }) => time > oldest || (this.#paused && Math.abs(time - present) < KEPT_SLOTS),
-    );
+    const watched = this.#camera.heldAt ?? present;
+    graph.retain(({ time }) => time > oldest || Math.abs(time - watched) < KEPT_SLOTS);
     const cone = this.#selectedId && graph.pastCone([this.#selectedId]);
     const orphans = this.#orphans(present > oldest + KEPT_SLOTS / 2);
     this.#painter.lanes = this.#lanes = new Lanes(graph.vertices.values());
@@ -208,9 +207,7 @@ class LiveTangle extends HTMLElement {
     if (id !== this.#selectedId) return;
     // A shared link may name a vertex that has long left the live picture.
     for (const { sequencerId, ...member } of cone instanceof Error ? [] : cone.items) {
-      if (sequencerId && (member.slot < nowSlots() - KEPT_SLOTS + 2 || member.id === id)) {
-        this.#graph.add({ ...member, sequencerId, tagAlongCount: 0 }, -Infinity);
-      }
+      if (sequencerId) this.#graph.add({ ...member, sequencerId, tagAlongCount: 0 }, -Infinity);
     }
     this.#present(id, cone);
   }
@@ -231,7 +228,6 @@ class LiveTangle extends HTMLElement {
     const x = this.#painter.x(vertex.time);
     if (x < 40 || x > this.#painter.width)
       this.#camera.heldAt = vertex.time + 100 / ZOOMS[this.#zoom];
-    this.#camera.advance(nowSlots(), performance.now());
   }
 }
 

@@ -21,7 +21,8 @@ export class Graph {
    * @param {number} arrived
    */
   add(vertex, arrived) {
-    if (this.vertices.has(vertex.id)) return;
+    // One from a past cone lacks its baseline, and gives way to the full one.
+    if (this.vertices.get(vertex.id)?.baselineId) return;
     this.vertices.set(vertex.id, {
       ...vertex,
       time: vertex.slot + vertex.tick / this.ticksPerSlot,

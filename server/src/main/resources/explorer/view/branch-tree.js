@@ -37,13 +37,11 @@ export async function branchTree(lineage) {
   const xOf = (/** @type {number} */ slot) => (slots.indexOf(slot) + 0.5) * COLUMN;
   const places = [
     ...orphans.flatMap((all) =>
-      all
-        .slice(0, MOST_RIVALS)
-        .map((branch, i) => ({
-          branch,
-          onTrunk: false,
-          y: middle + ROW * (1 + (i >> 1)) * (i % 2 ? 1 : -1),
-        })),
+      all.slice(0, MOST_RIVALS).map((branch, i) => ({
+        branch,
+        onTrunk: false,
+        y: middle + ROW * (1 + (i >> 1)) * (i % 2 ? 1 : -1),
+      })),
     ),
     ...lineage.map((branch) => ({ branch, onTrunk: true, y: middle })).reverse(),
   ].map((place) => ({ ...place, x: xOf(place.branch.slot) }));

@@ -1,3 +1,5 @@
+import { keep } from "../storage.js";
+
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 export const theme = () =>
@@ -6,5 +8,5 @@ export const theme = () =>
 export function toggleTheme() {
   const other = theme() === "dark" ? "light" : "dark";
   document.documentElement.dataset.theme = other;
-  localStorage.setItem("theme", other);
+  keep("localStorage", "theme", other);
 }
