@@ -15,7 +15,8 @@ import { describeMark, describeSelection, neighbour } from "./selection.js";
 
 const KEPT_SLOTS = 32;
 const ZOOMS = [45, 70, 110, 170, 260, 400, 640];
-const CELL_PIXELS = 9;
+const LEAST_CELL_PIXELS = 9;
+const MOST_CELLS = 450;
 const SCENE_MILLIS = 100;
 
 /** The picture stands still for this long after the pointer moves, so that it can be aimed at. */
@@ -30,7 +31,7 @@ class LiveTangle extends HTMLElement {
   #lanes = new Lanes([]);
   #life = new AbortController();
   /** @type {import("./scene.js").Scene} */
-  #scene = { marks: [], edges: [], vertexCount: 0 };
+  #scene = { marks: [], labelled: new Set(), edges: [], vertexCount: 0 };
   /** @type {Set<string>} */
   #knownOrphans = new Set();
   #sceneAt = -Infinity;
@@ -106,16 +107,17 @@ class LiveTangle extends HTMLElement {
   #compose(clock) {
     const [graph, { present, width, pixelsPerSlot }] = [this.#graph, this.#painter];
     const oldest = nowSlots() - KEPT_SLOTS;
-    const [from, to] = [present - width / pixelsPerSlot - 2, present + 1];
+    const [from, to] = [present - width / pixelsPerSlot - 1.25, present + 1];
     const watched = this.#camera.heldAt ?? present;
     graph.retain(({ time }) => time > oldest || Math.abs(time - watched) < KEPT_SLOTS);
     const cone = this.#selectedId && graph.pastCone([this.#selectedId]);
     const orphans = this.#orphans(present > oldest + KEPT_SLOTS / 2);
     this.#painter.lanes = this.#lanes = new Lanes(graph.vertices.values());
+    const cellPixels = Math.max(LEAST_CELL_PIXELS, (this.#lanes.count * width) / MOST_CELLS);
     this.#scene = buildScene(graph.vertices.values(), {
       from,
       to,
-      cellsPerSlot: Math.floor(pixelsPerSlot / CELL_PIXELS),
+      cellsPerSlot: Math.max(1, Math.floor(pixelsPerSlot / cellPixels)),
       laneOf: (id) => this.#lanes.of(id),
       isFaded: (id) => (cone ? !cone.has(id) : orphans.has(id)),
     });

@@ -66,7 +66,7 @@ export class Painter {
     this.pen.clearRect(0, 0, this.width, this.height);
     this.#grid();
     for (const edge of scene.edges) this.#edge(edge, clock);
-    for (const mark of scene.marks) this.#mark(mark, clock);
+    for (const mark of scene.marks) this.#mark(mark, clock, scene.labelled.has(mark));
     for (const mark of scene.marks.filter(({ vertex }) => ringed.includes(vertex.id))) {
       Object.assign(this.pen, { globalAlpha: 1, strokeStyle: palette().text, lineWidth: 2 });
       this.#outline(this.x(mark.time), this.y(mark.lane), 13, false);
@@ -131,8 +131,9 @@ export class Painter {
   /**
    * @param {Mark} mark
    * @param {number} clock
+   * @param {boolean} labelled
    */
-  #mark(mark, clock) {
+  #mark(mark, clock, labelled) {
     const { pen } = this;
     const [x, y] = [this.x(mark.time), this.y(mark.lane)];
     if (x < -REACH || x > this.width + REACH) return;
@@ -166,7 +167,7 @@ export class Painter {
       });
       this.#outline(x, y, radius + 2.5, false);
       pen.stroke();
-      if (mark.size < 3) pen.fillText(`+${count(mark.tagAlongs)}`, x, y - radius - 7);
+      if (labelled) pen.fillText(`+${count(mark.tagAlongs)}`, x, y - radius - 7);
     }
   }
 

@@ -11,11 +11,12 @@
  * @property {boolean} faded
  *
  * @typedef {{from: Mark, to: Mark, endorses: boolean, faded: boolean}} Edge From the parent.
- * @typedef {{marks: Mark[], edges: Edge[], vertexCount: number}} Scene
+ * @typedef {{marks: Mark[], labelled: Set<Mark>, edges: Edge[], vertexCount: number}} Scene
  */
 
 /** More than this is a blur, and slow to draw. */
-const MOST_ENDORSEMENTS = 500;
+const MOST_ENDORSEMENTS = 400;
+const LABEL_CELLS = 3;
 
 /** @type {(a: {faded: boolean}, b: {faded: boolean}) => number} */
 const fadedFirst = (a, b) => Number(b.faded) - Number(a.faded);
@@ -50,19 +51,44 @@ export function buildScene(vertices, { from, to, cellsPerSlot, laneOf, isFaded }
     cells.set(cell, mark);
     markOf.set(vertex.id, mark);
   }
-  const spendings = edgesOf(shown, markOf, false, isFaded);
-  // Where there are too many, the newest of those that stand out are kept.
-  const endorsements = edgesOf(shown, markOf, true, isFaded)
-    .sort((a, b) => fadedFirst(b, a) || b.to.time - a.to.time)
-    .slice(0, MOST_ENDORSEMENTS);
+  const spendings = edgesOf(shown, markOf, false, isFaded).flat();
+  // Where there are too many, each mark keeps a few, so that they thin out evenly.
+  const all = edgesOf(shown, markOf, true, isFaded);
+  const each =
+    all.flat().length > MOST_ENDORSEMENTS ? Math.ceil(MOST_ENDORSEMENTS / all.length) : Infinity;
+  const endorsements = all.flatMap((edges) =>
+    edges.sort((a, b) => fadedFirst(b, a)).slice(0, each),
+  );
+  const marks = [...cells.values()].sort(fadedFirst);
   return {
-    marks: [...cells.values()].sort(fadedFirst),
+    marks,
+    labelled: standingOut(marks, LABEL_CELLS / cellsPerSlot),
     edges: [...endorsements, ...spendings].sort(fadedFirst),
     vertexCount: shown.length,
   };
 }
 
 /**
+ * The marks whose number of tag-alongs there is room to write: the largest of their neighbourhood.
+ * @param {Mark[]} marks
+ * @param {number} room in slots
+ */
+function standingOut(marks, room) {
+  const takers = marks.filter((mark) => mark.tagAlongs > 0);
+  return new Set(
+    takers.filter((mark) =>
+      takers.every(
+        (other) =>
+          other.lane !== mark.lane ||
+          Math.abs(other.time - mark.time) > room ||
+          (mark.tagAlongs - other.tagAlongs || other.time - mark.time) >= 0,
+      ),
+    ),
+  );
+}
+
+/**
+ * The edges into each mark.
  * @param {Vertex[]} vertices
  * @param {Map<string, Mark>} markOf
  * @param {boolean} endorses
@@ -86,5 +112,5 @@ function edgesOf(vertices, markOf, endorses, isFaded) {
       });
     }
   }
-  return [...byChild.values()].flatMap((edges) => [...edges.values()]);
+  return [...byChild.values()].map((edges) => [...edges.values()]);
 }
