@@ -105,7 +105,9 @@ public final class GenesisFile {
 
   private static Instant parseTime(String text) {
     try {
-      return OffsetDateTime.parse(text.replaceFirst(" ", "T")).toInstant();
+      return OffsetDateTime.parse(
+              text.replaceFirst(" ", "T").replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"))
+          .toInstant();
     } catch (DateTimeParseException e) {
       throw new IllegalArgumentException(
           "'" + text + "' is not a time with its zone, such as 2030-01-31T12:00:00Z", e);

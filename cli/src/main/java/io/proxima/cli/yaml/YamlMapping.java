@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The entries of a YAML mapping. A key with no value counts as absent. */
+/** The entries of a YAML mapping. */
 public final class YamlMapping {
   private final YamlValue whole;
   private final Map<String, YamlValue> entries;
@@ -17,7 +17,7 @@ public final class YamlMapping {
   }
 
   public Optional<YamlValue> optional(String key) {
-    return Optional.ofNullable(entries.get(key)).filter(value -> !value.isNull());
+    return Optional.ofNullable(entries.get(key));
   }
 
   public YamlValue required(String key) {

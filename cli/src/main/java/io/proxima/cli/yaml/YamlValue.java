@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -28,6 +30,8 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 public final class YamlValue {
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
+  private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)^[ -]*(\\w+:)?\u00a0");
+
   private final Path file;
   private final String name;
   private final Node node;
@@ -40,6 +44,13 @@ public final class YamlValue {
 
   public static YamlValue read(Path file) {
     String text = TextFile.read(file);
+    Matcher pasted = NO_BREAK_SPACE.matcher(text);
+    if (pasted.find()) {
+      long line = text.substring(0, pasted.end()).lines().count();
+      throw CommandException.badInput(
+          "%s, line %d: a no-break space stands where YAML needs a plain one"
+              .formatted(file, line));
+    }
     LoadSettings settings =
         LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(1 << 16).build();
     try {
@@ -93,6 +104,9 @@ public final class YamlValue {
   }
 
   public List<YamlValue> list() {
+    if (isNull()) {
+      return List.of();
+    }
     if (!(node instanceof SequenceNode sequence)) {
       throw error("expected a list, such as [a, b]");
     }
@@ -103,6 +117,10 @@ public final class YamlValue {
   public String verbatim() {
     if (!(node instanceof ScalarNode scalar)) {
       throw error("expected a single value");
+    }
+    // Taking the default here would hide a template that was not filled in.
+    if (isNull()) {
+      throw error("the value is missing");
     }
     return scalar.getValue();
   }
@@ -182,11 +200,16 @@ public final class YamlValue {
         "%s, line %d: %s%s".formatted(file, line(node.getStartMark()), setting, problem));
   }
 
-  boolean isNull() {
-    return node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(text());
+  private boolean isNull() {
+    return node instanceof ScalarNode scalar
+        && scalar.isPlain()
+        && NULLS.contains(scalar.getValue());
   }
 
   private List<NodeTuple> tuples() {
+    if (isNull()) {
+      return List.of();
+    }
     if (!(node instanceof MappingNode mapping)) {
       throw error("expected lines of 'key: value'");
     }

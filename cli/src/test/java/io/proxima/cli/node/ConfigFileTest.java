@@ -12,6 +12,7 @@ import io.proxima.ledger.genesis.Genesis;
 import io.proxima.ledger.value.Amount;
 import io.proxima.node.runtime.NodeSettings;
 import io.proxima.node.sequencer.SequencerSettings;
+import io.proxima.server.settings.ServerSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,6 +86,8 @@ class ConfigFileTest {
           '  port: 0'      | '\tport: 0'                  | line 5: not valid YAML: indent with spaces
           api-keys.txt     | correct-horse-battery-staple | line 6: api.apiKeysFile: this names no readable file
           api-keys.txt     | '"correct-horse-battery-staple' | not valid YAML
+          api-keys.txt     | ''                           | line 6: api.apiKeysFile: the value is missing
+          ': api-keys'     | ':\u00a0api-keys'            | line 6: a no-break space
           api-keys.txt     | empty.txt                    | line 6: api.apiKeysFile: the file has no key
           Calls: 7         | Calls: 0                     | line 8: api.limits.maxBatchCalls: must be between
           []               | localhost                    | line 11: peering.peers: expected a list
@@ -100,6 +103,12 @@ class ConfigFileTest {
     assertThat(proxima("node", "--check", "--config", file).failed(ExitCode.BAD_INPUT))
         .contains(complaint)
         .doesNotContain(SECRET);
+  }
+
+  @Test
+  void theSampleInDeployIsValid() throws IOException {
+    ConfigFile read = ConfigFile.read(save(Files.readString(Path.of("../deploy/node.yaml"))));
+    assertThat(read.config().api().port()).isEqualTo(ServerSettings.DEFAULT_PORT);
   }
 
   @Test
