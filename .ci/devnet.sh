@@ -3,6 +3,7 @@
 # sets DEVNET_URL, PROXIMA_ADMIN_TOKEN, DEVNET_PID and DEVNET_LOG. It stops on `stop_devnet` or when
 # the step exits; a step with an EXIT trap of its own calls stop_devnet from it.
 
+# shellcheck disable=SC2120 # the options may be left out
 start_devnet() {
   stop_devnet
   # Builds if need be, so that the time limit below is for the devnet alone.
