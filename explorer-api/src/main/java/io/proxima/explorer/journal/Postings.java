@@ -2,28 +2,38 @@ package io.proxima.explorer.journal;
 
 import io.proxima.ledger.value.Bytes;
 import io.proxima.ledger.value.TransactionId;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Gathers changes in any order and hands them out as rows, sorted as the store wants them. */
 public final class Postings {
-  private record Posting(Bytes subject, Place place, TransactionId transactionId, Change change) {}
-
-  private static final Comparator<Posting> ORDER =
-      Comparator.comparing(Posting::subject).thenComparingLong(posting -> posting.place.ordinal());
+  /** The subject's first bytes settle nearly every comparison without following a reference. */
+  private record Posting(
+      long prefix, Bytes subject, Place place, TransactionId transactionId, Change change)
+      implements Comparable<Posting> {
+    @Override
+    public int compareTo(Posting other) {
+      int order = Long.compareUnsigned(prefix, other.prefix);
+      order = order != 0 ? order : subject.compareTo(other.subject);
+      return order != 0 ? order : Long.compare(place.ordinal(), other.place.ordinal());
+    }
+  }
 
   private final List<Posting> postings = new ArrayList<>();
 
   /** All places must be of one slot. */
   public void add(Bytes subject, Place place, TransactionId transactionId, Change change) {
-    postings.add(new Posting(subject, place, transactionId, change));
+    long prefix = ByteBuffer.wrap(Arrays.copyOf(subject.toArray(), Long.BYTES)).getLong();
+    postings.add(new Posting(prefix, subject, place, transactionId, change));
   }
 
   /** Gives each subject with its rows, oldest first. */
   public void forEachSubject(BiConsumer<Bytes, List<Row>> action) {
-    postings.sort(ORDER);
+    Collections.sort(postings);
     int next = 0;
     while (next < postings.size()) {
       Bytes subject = postings.get(next).subject();

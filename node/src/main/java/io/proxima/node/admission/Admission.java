@@ -11,8 +11,8 @@ import io.proxima.node.Submission.Invalid;
 import io.proxima.node.Submission.Reason;
 import io.proxima.node.Submission.Refused;
 import io.proxima.node.branch.BranchState;
+import io.proxima.node.branch.BranchStore;
 import io.proxima.node.branch.BranchWriter;
-import io.proxima.node.branch.History;
 import io.proxima.node.environment.Background;
 import io.proxima.node.environment.Environment;
 import io.proxima.node.tangle.Origin;
@@ -53,6 +53,7 @@ public final class Admission implements TangleListener {
 
   private final Environment environment;
   private final Tangle tangle;
+  private final BranchStore branches;
   private final BranchWriter writer;
   private final Examiner examiner;
   private final Gate gate;
@@ -63,21 +64,24 @@ public final class Admission implements TangleListener {
   public Admission(
       Environment environment,
       Tangle tangle,
-      History history,
+      BranchStore branches,
       BranchWriter writer,
       Capacity capacity,
       Consumer<TransactionId> onBranchArriving) {
     this.environment = environment;
     this.tangle = tangle;
+    this.branches = branches;
     this.writer = writer;
-    this.examiner = new Examiner(environment, history, tangle.outputs());
+    this.examiner = new Examiner(environment, branches, tangle.outputs());
     this.gate = new Gate(environment, tangle.vertices(), capacity);
     this.onBranchArriving = onBranchArriving;
   }
 
   /** Whether a transaction is in memory or on its way there. */
   public boolean has(TransactionId id) {
-    return tangle.vertices().get(id) != null || beingChecked.contains(id);
+    return tangle.vertices().get(id) != null
+        || beingChecked.contains(id)
+        || branches.wasJustAdded(id);
   }
 
   /**

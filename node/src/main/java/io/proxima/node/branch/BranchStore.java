@@ -49,7 +49,7 @@ public final class BranchStore implements History {
   private final Branch first;
   private volatile Head head;
   private volatile long oldestStateSlot;
-  private volatile List<Map<TransactionId, ValidTransaction>> recentCones = List.of(Map.of());
+  private volatile Map<TransactionId, ValidTransaction> lastCone = Map.of();
 
   /**
    * Opens a store, and fills it from the genesis if it is new.
@@ -183,14 +183,16 @@ public final class BranchStore implements History {
 
   @Override
   public Optional<ValidTransaction> transaction(TransactionId id) {
-    for (Map<TransactionId, ValidTransaction> cone : recentCones) {
-      ValidTransaction recent = cone.get(id);
-      if (recent != null) {
-        return Optional.of(recent);
-      }
-    }
-    return Optional.ofNullable(store.get(Schema.TRANSACTIONS, id.toArray()))
-        .map(StoredTransaction::parse);
+    return Optional.ofNullable(lastCone.get(id))
+        .or(
+            () ->
+                Optional.ofNullable(store.get(Schema.TRANSACTIONS, id.toArray()))
+                    .map(StoredTransaction::parse));
+  }
+
+  /** Whether the branch that was hashed last added a transaction. It takes no read. */
+  public boolean wasJustAdded(TransactionId id) {
+    return lastCone.containsKey(id);
   }
 
   @Override
@@ -259,7 +261,7 @@ public final class BranchStore implements History {
   void keepInMemory(List<ValidTransaction> cone) {
     Map<TransactionId, ValidTransaction> byId = new HashMap<>(2 * cone.size());
     cone.forEach(valid -> byId.put(valid.id(), valid));
-    recentCones = List.of(byId, recentCones.get(0));
+    lastCone = byId;
   }
 
   long oldestStateSlot() {

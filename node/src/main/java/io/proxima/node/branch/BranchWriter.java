@@ -14,10 +14,17 @@ import io.proxima.node.state.TreeRef;
 import io.proxima.node.store.Batch;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 
 /** Writes branches, each in one atomic batch. Only one thread may use it. */
 public final class BranchWriter {
+  private static final int SAVED_SLOTS = 3;
+
+  /** Recent payments that are on disk already, which their branch need not write again. */
+  private final Set<TransactionId> saved = ConcurrentHashMap.newKeySet();
+
   private final BranchStore branches;
   private final Ancestry ancestry;
   private long nextNode;
@@ -41,6 +48,7 @@ public final class BranchWriter {
     Batch batch = new Batch();
     transactions.forEach(valid -> StoredTransaction.put(batch, valid));
     branches.store.write(batch);
+    transactions.forEach(valid -> saved.add(valid.id()));
   }
 
   /**
@@ -70,7 +78,12 @@ public final class BranchWriter {
         new StateRoot(outputs.hash(), chains.hash(), added.hash(), before.root().hash());
     Commit commit = new Commit(root, outputs, chains, added, firstNode, firstAddedNode, nextNode);
     byte[] id = branch.id().toArray();
-    cone.forEach(valid -> StoredTransaction.put(batch, valid));
+    for (ValidTransaction valid : cone) {
+      if (!saved.remove(valid.id())) {
+        StoredTransaction.put(batch, valid);
+      }
+    }
+    saved.removeIf(other -> other.slot() + SAVED_SLOTS < branch.slot());
     batch
         .put(Schema.BRANCHES, id, branch.toArray())
         .put(Schema.COMMITS, id, commit.toArray())

@@ -1,11 +1,16 @@
 package io.proxima.node.consensus;
 
+import static java.util.Objects.requireNonNull;
+
+import io.proxima.ledger.value.ChainId;
 import io.proxima.ledger.value.Timestamp;
 import io.proxima.ledger.value.TransactionId;
 import io.proxima.node.branch.Branch;
 import io.proxima.node.environment.LedgerClock;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,11 +25,14 @@ final class Candidates {
   private static final int LONGEST_WAIT_TICKS = 40;
   private static final int LIFETIME_TICKS = 3 * Timestamp.TICKS_PER_SLOT;
 
+  private static final long DELIVERED = -1;
+
   private record Candidate(Branch branch, long attachedAt) {}
 
   private final LedgerClock clock;
   private final NavigableMap<Rank, Candidate> byRank = new TreeMap<>();
   private final Set<TransactionId> arriving = new HashSet<>();
+  private final Map<ChainId, Long> branchDue = new HashMap<>();
   private long settledSlot;
   private long newestSlot;
   private long firstSeenAt;
@@ -44,7 +52,13 @@ final class Candidates {
     arriving.remove(id);
   }
 
+  /** A sequencer has built in a slot, so its branch can be expected at the slot's end. */
+  void noteActive(ChainId sequencer, long slot) {
+    branchDue.merge(sequencer, slot + 1, Math::max);
+  }
+
   void add(Branch branch) {
+    branchDue.replace(requireNonNull(branch.sequencerId()), branch.slot(), DELIVERED);
     arriving.remove(branch.id());
     byRank.put(Rank.of(branch), new Candidate(branch, clock.ticks()));
     if (branch.slot() > newestSlot) {
@@ -66,16 +80,26 @@ final class Candidates {
       arriving.removeIf(id -> id.slot() < now.slot());
     }
     long waited = now.ticks() - firstSeenAt;
+    boolean timeIsUp =
+        now.tick() >= SETTLE_TICKS
+            && waited >= (arriving.isEmpty() ? QUIET_TICKS : LONGEST_WAIT_TICKS);
     if (newestSlot == now.slot()
-        && now.tick() >= SETTLE_TICKS
-        && waited >= (arriving.isEmpty() ? QUIET_TICKS : LONGEST_WAIT_TICKS)) {
+        && settledSlot < newestSlot
+        && (timeIsUp || areAllIn(newestSlot))) {
       settledSlot = now.slot();
       arriving.clear();
     }
     return settledSlot != before;
   }
 
+  private boolean areAllIn(long slot) {
+    return arriving.isEmpty()
+        && branchDue.containsValue(DELIVERED)
+        && !branchDue.containsValue(slot);
+  }
+
   void dropOld() {
+    branchDue.values().removeIf(slot -> slot < clock.slot());
     long now = clock.ticks();
     byRank.values().removeIf(candidate -> candidate.attachedAt + LIFETIME_TICKS < now);
   }

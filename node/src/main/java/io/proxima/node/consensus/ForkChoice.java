@@ -97,7 +97,11 @@ public final class ForkChoice implements TangleListener {
 
   @Override
   public void onAttached(Attachment attachment) {
-    attachment.branch().ifPresent(this::consider);
+    attachment
+        .branch()
+        .ifPresentOrElse(
+            this::consider,
+            () -> candidates.noteActive(attachment.sequencerId(), attachment.baseline().slot()));
     if (attachment.baseline().isMajority(attachment.coverageDelta())) {
       considerAnchor(attachment);
     }

@@ -7,7 +7,10 @@ import java.util.concurrent.TimeUnit;
 
 /** The threads that work for a core. */
 final class Workers implements AutoCloseable {
-  final ExecutorService bulk = pool("validation", Runtime.getRuntime().availableProcessors());
+  // One core is left to the threads that turn payments into branches. Under overload they then keep
+  // up with what validation lets in, and the excess is refused.
+  final ExecutorService bulk =
+      pool("validation", Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
   final ExecutorService urgent = pool("milestones", 1);
   final ExecutorService storage = pool("storage", 1);
 

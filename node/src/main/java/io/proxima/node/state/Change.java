@@ -1,5 +1,6 @@
 package io.proxima.node.state;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,12 @@ public final class Change implements Comparable<Change> {
   final byte[] key;
   final byte @Nullable [] value;
 
+  /** The key's first bytes, which settle nearly every comparison without following a reference. */
+  private final long prefix;
+
   private Change(byte[] key, byte @Nullable [] value) {
+    this.prefix =
+        ByteBuffer.wrap(key.length < Long.BYTES ? Arrays.copyOf(key, Long.BYTES) : key).getLong();
     this.key = key;
     this.value = value;
   }
@@ -23,6 +29,7 @@ public final class Change implements Comparable<Change> {
 
   @Override
   public int compareTo(Change other) {
-    return Arrays.compareUnsigned(key, other.key);
+    int order = Long.compareUnsigned(prefix, other.prefix);
+    return order != 0 ? order : Arrays.compareUnsigned(key, other.key);
   }
 }

@@ -8,6 +8,7 @@ import io.proxima.ledger.validation.InvalidTransactionException;
 import io.proxima.ledger.validation.Rule;
 import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.Amount;
+import io.proxima.ledger.value.ChainId;
 import io.proxima.ledger.value.Hash;
 import io.proxima.node.Milestone;
 import io.proxima.node.branch.Branch;
@@ -43,6 +44,10 @@ public final class Attachment {
     return baseline;
   }
 
+  public ChainId sequencerId() {
+    return valid().sequencerId().orElseThrow();
+  }
+
   /** Present if the transaction is a branch. */
   public Optional<Branch> branch() {
     return Optional.ofNullable(branch);
@@ -67,7 +72,7 @@ public final class Attachment {
     Transaction transaction = vertex.transaction();
     return new Milestone(
         transaction.id(),
-        valid().sequencerId().orElseThrow(),
+        sequencerId(),
         baseline.id(),
         transaction.inputs().get(0).transactionId(),
         transaction.endorsements(),
@@ -90,11 +95,11 @@ public final class Attachment {
     return Branch.of(
         vertex.id(),
         baseline.id(),
-        valid().sequencerId().orElseThrow(),
+        sequencerId(),
         stemOutput,
         valid().inflation(),
         cone.size(),
-        cone.stream().mapToLong(member -> member.valid.id().slot()).min().orElseThrow());
+        cone.earliestSlot());
   }
 
   private static void expect(String figure, Object recorded, Object actual) {

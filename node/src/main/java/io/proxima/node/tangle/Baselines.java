@@ -1,5 +1,7 @@
 package io.proxima.node.tangle;
 
+import static java.util.Objects.requireNonNull;
+
 import io.proxima.ledger.transaction.IdentifiedOutput;
 import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.TransactionId;
@@ -27,6 +29,7 @@ final class Baselines {
   private final Waiters waiters;
   private final TangleListener listener;
   private final Map<TransactionId, Baseline> inUse = new HashMap<>();
+  private final Set<TransactionId> superseded = new HashSet<>();
   private final Set<TransactionId> committing = new HashSet<>();
 
   Baselines(
@@ -84,8 +87,16 @@ final class Baselines {
     return committing.contains(branchId) || isCommitted(branchId);
   }
 
+  /** Whether a baseline has a committed branch on it, and the slot for rivals of that is over. */
+  boolean isSpent(TransactionId baselineId) {
+    return superseded.contains(baselineId)
+        && baselineId.slot() + IDLE_SLOTS <= environment.clock().slot();
+  }
+
   void dropIdle() {
     long slot = environment.clock().slot();
+    inUse.keySet().removeIf(this::isSpent);
+    superseded.removeIf(id -> id.slot() + IDLE_SLOTS <= slot);
     inUse.values().removeIf(baseline -> baseline.lastUsedSlot + IDLE_SLOTS <= slot);
   }
 
@@ -96,21 +107,19 @@ final class Baselines {
     if (created.isEmpty()) {
       return;
     }
-    // They are on disk now. Recent ones stay a little, as peers are still announcing them.
-    long slot = environment.clock().slot();
-    boolean catchingUp = branch.slot() + IDLE_SLOTS < slot;
+    // They are on disk now. Recent milestones stay a little, as they may still be attached.
+    boolean catchingUp = branch.slot() + IDLE_SLOTS < environment.clock().slot();
     for (ValidTransaction valid : cone) {
       Vertex vertex = vertices.get(valid.id());
-      if (vertex != null && catchingUp) {
+      if (vertex != null && (catchingUp || !valid.id().isSequencer())) {
         vertices.evict(vertex);
         waiters.progressed(vertex.id());
-      } else if (vertex != null) {
-        vertex.committed = true;
-        vertex.lastSlot = slot;
       }
     }
     if (catchingUp) {
       inUse.remove(branch.predecessorId());
+    } else {
+      superseded.add(requireNonNull(branch.predecessorId()));
     }
     listener.onCommitted(branch, created.get());
   }

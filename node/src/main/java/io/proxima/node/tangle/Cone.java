@@ -20,6 +20,7 @@ final class Cone {
   private final BitSet holds;
   private long delta;
   private long inflation;
+  private long earliestSlot = Long.MAX_VALUE;
 
   Cone(List<Member> members) {
     this(members, new BitSet());
@@ -34,6 +35,7 @@ final class Cone {
     Cone copy = new Cone(members, (BitSet) holds.clone());
     copy.delta = delta;
     copy.inflation = inflation;
+    copy.earliestSlot = earliestSlot;
     return copy;
   }
 
@@ -43,6 +45,10 @@ final class Cone {
 
   Amount inflation() {
     return Amount.of(inflation);
+  }
+
+  long earliestSlot() {
+    return earliestSlot;
   }
 
   int size() {
@@ -98,7 +104,8 @@ final class Cone {
     }
     for (Member member : added) {
       delta = Math.addExact(delta, member.weight);
-      inflation = Math.addExact(inflation, member.valid.inflation().units());
+      inflation = Math.addExact(inflation, member.inflation);
+      earliestSlot = Math.min(earliestSlot, member.slot);
     }
     return null;
   }

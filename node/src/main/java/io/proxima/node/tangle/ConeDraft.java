@@ -51,7 +51,7 @@ public final class ConeDraft {
           tip.cone,
           member -> {
             sums[0] += member.weight;
-            sums[1] += member.isPayload() ? 1 : 0;
+            sums[1] += member.isPayload ? 1 : 0;
           });
     }
     return new Gain(Amount.of(sums[0]), (int) sums[1]);
@@ -59,7 +59,9 @@ public final class ConeDraft {
 
   /** Takes in a milestone's cone, unless that would conflict. */
   public boolean endorse(Tip tip) {
-    return cone.add(tip.member, this::spendsAnInput) == null;
+    Set<Member> rivals = new HashSet<>();
+    inputs.forEach(input -> rivals.addAll(baseline.spendersOf(input)));
+    return cone.add(tip.member, member -> !rivals.isEmpty() && rivals.contains(member)) == null;
   }
 
   /** Makes an output an input, with its producer's past, unless that would be invalid. */

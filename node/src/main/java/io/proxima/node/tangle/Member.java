@@ -17,6 +17,14 @@ final class Member {
   /** What it adds to the coverage delta of any cone that holds it. */
   final long weight;
 
+  // Merging cones reads these of every new member; following references would cost more than the
+  // rest.
+  final long inflation;
+  final long slot;
+
+  /** Whether it does more than link other milestones. */
+  final boolean isPayload;
+
   /** For each input that others spend too, all the spenders. */
   List<List<Member>> contests = List.of();
 
@@ -28,14 +36,13 @@ final class Member {
     this.valid = valid;
     this.parents = parents;
     this.weight = weight;
-  }
-
-  /** Whether it does more than link other milestones. */
-  boolean isPayload() {
     Transaction transaction = valid.transaction();
-    return !transaction.isSequencer()
-        || transaction.inputs().size() > 1
-        || transaction.outputs().size() > 1;
+    inflation = valid.inflation().units();
+    slot = transaction.slot();
+    isPayload =
+        !transaction.isSequencer()
+            || transaction.inputs().size() > 1
+            || transaction.outputs().size() > 1;
   }
 
   void enter(List<Member> contest) {

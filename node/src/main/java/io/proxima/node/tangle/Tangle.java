@@ -150,10 +150,13 @@ public final class Tangle {
     long payableSlots = environment.constants().tagAlongTargetSlots();
     evictIf(
         vertex -> {
-          boolean unincluded = vertex.valid != null && !vertex.id().isSequencer();
-          long stay =
-              unincluded && vertex.origin().isLive() && !vertex.committed ? payableSlots : 0;
-          return vertex.lastSlot + stay < slot;
+          boolean payment = vertex.valid != null && !vertex.id().isSequencer();
+          long stay = payment && vertex.origin().isLive() ? payableSlots : 0;
+          Attachment rival = vertex.uncommittedBranch;
+          return vertex.lastSlot + stay < slot
+              || (rival != null
+                  && vertex.id().slot() < slot
+                  && baselines.isSpent(rival.baseline().id()));
         });
     baselines.dropIdle();
   }

@@ -32,7 +32,7 @@ public final class Vertex {
   boolean awaitingInputs;
   boolean awaitingCone;
   boolean attached;
-  boolean committed;
+
   boolean evicted;
 
   Vertex(Transaction transaction, Origin origin, long releaseAt, long lastSlot) {
