@@ -57,6 +57,7 @@
           <include>easyfl/BytecodeReader.java</include>
           <include>easyfl/InlineCall.java</include>
           <include>easyfl/ScriptException.java</include>
+          <include>easyfl/Signature.java</include>
           <include>easyfl/Values.java</include>
           <include>proof/*</include>
           <include>transaction/*</include>

@@ -51,36 +51,4 @@ final class Bytecode {
     }
     return count;
   }
-
-  /** Whether the bytecode has a parameter or $$. */
-  static boolean dependsOnScope(byte[] bytecode) {
-    BytecodeReader reader = new BytecodeReader(bytecode);
-    for (Item item = reader.next(); item != Item.MALFORMED; item = reader.next()) {
-      if (item == Item.PARAMETER
-          || (item == Item.CALL && reader.code() == LogicFunctions.ARGUMENT_COUNT_CODE)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The one encoding of an expression. */
-  static byte[] encode(Node node) {
-    ByteWriter out = new ByteWriter();
-    encode(node, out);
-    return out.toArray();
-  }
-
-  private static void encode(Node node, ByteWriter out) {
-    if (node instanceof Node.Invocation call) {
-      out.bytes(callPrefix(call.function.signature.code(), call.arguments.length));
-      for (Node argument : call.arguments) {
-        encode(argument, out);
-      }
-    } else if (node instanceof Node.Data data) {
-      writeData(out, data.value);
-    } else {
-      out.u8(((Node.Parameter) node).index);
-    }
-  }
 }

@@ -21,7 +21,7 @@ final class BytecodeFunctions {
 
   private byte[] part(Call<?> call) {
     Node.Invocation invocation = expected(call);
-    return call.isTrue(1) ? Bytecode.encode(argument(invocation, call)) : prefix(invocation);
+    return call.isTrue(1) ? Node.encode(argument(invocation, call)) : prefix(invocation);
   }
 
   /** The call in the first argument, which must have one of the prefixes, if any are given. */

@@ -1,5 +1,6 @@
 package io.proxima.ledger.easyfl;
 
+import io.proxima.ledger.easyfl.BytecodeReader.Item;
 import io.proxima.ledger.value.ByteWriter;
 import io.proxima.ledger.value.Bytes;
 import io.proxima.ledger.value.MalformedException;
@@ -99,7 +100,7 @@ final class Compiler {
 
   private void writeRaw(Term.Raw raw, @Nullable Scope scope) {
     byte[] bytecode = raw.bytecode().toArray();
-    if (scope != null && Bytecode.dependsOnScope(bytecode)) {
+    if (scope != null && dependsOnScope(bytecode)) {
       throw raw.token().error("x/ bytecode in a helper function cannot use parameters or $$");
     }
     out.bytes(bytecode);
@@ -113,5 +114,17 @@ final class Compiler {
 
   private Signature signature(String name) {
     return Objects.requireNonNull(functions.named(name));
+  }
+
+  /** Whether the bytecode has a parameter or $$. */
+  private static boolean dependsOnScope(byte[] bytecode) {
+    BytecodeReader reader = new BytecodeReader(bytecode);
+    for (Item item = reader.next(); item != Item.MALFORMED; item = reader.next()) {
+      if (item == Item.PARAMETER
+          || (item == Item.CALL && reader.code() == LogicFunctions.ARGUMENT_COUNT_CODE)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

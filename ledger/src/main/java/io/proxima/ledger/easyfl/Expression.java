@@ -45,7 +45,7 @@ public final class Expression<C> {
 
   /** The highest {@code $n} plus one. */
   public int parameterCount() {
-    return Bytecode.parameterCount(Bytecode.encode(root));
+    return Bytecode.parameterCount(Node.encode(root));
   }
 
   /** Source that compiles to this expression. */

@@ -26,7 +26,7 @@ public final class Library<C> {
    * @throws SourceException with the line and column of the first mistake
    */
   public Bytes compile(String script) {
-    return Bytes.wrap(Bytecode.encode(Compiler.script(functions, script)));
+    return Bytes.wrap(Node.encode(Compiler.script(functions, script)));
   }
 
   /** Source that compiles to the same bytecode. */

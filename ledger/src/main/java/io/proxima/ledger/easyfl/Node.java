@@ -1,5 +1,7 @@
 package io.proxima.ledger.easyfl;
 
+import io.proxima.ledger.value.ByteWriter;
+
 /** A parsed expression, with its functions already looked up. */
 sealed interface Node {
   /** Inline data. */
@@ -28,6 +30,26 @@ sealed interface Node {
     Invocation(LibraryFunction function, Node[] arguments) {
       this.function = function;
       this.arguments = arguments;
+    }
+  }
+
+  /** The one encoding of an expression. */
+  static byte[] encode(Node node) {
+    ByteWriter out = new ByteWriter();
+    encode(node, out);
+    return out.toArray();
+  }
+
+  private static void encode(Node node, ByteWriter out) {
+    if (node instanceof Invocation call) {
+      out.bytes(Bytecode.callPrefix(call.function.signature.code(), call.arguments.length));
+      for (Node argument : call.arguments) {
+        encode(argument, out);
+      }
+    } else if (node instanceof Data data) {
+      Bytecode.writeData(out, data.value);
+    } else {
+      out.u8(((Parameter) node).index);
     }
   }
 }

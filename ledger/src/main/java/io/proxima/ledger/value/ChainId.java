@@ -1,7 +1,8 @@
 package io.proxima.ledger.value;
 
 import java.nio.charset.StandardCharsets;
-import org.bouncycastle.crypto.digests.SHA256Digest;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 
 /** The permanent name of a chain of outputs. */
 public final class ChainId extends Bytes32 implements Comparable<ChainId> {
@@ -23,12 +24,13 @@ public final class ChainId extends Bytes32 implements Comparable<ChainId> {
 
   /** The ID of the chain whose first output is {@code origin}. */
   public static ChainId ofOrigin(OutputId origin) {
-    SHA256Digest digest = new SHA256Digest();
-    digest.update(TAG, 0, TAG.length);
-    digest.update(origin.toArray(), 0, OutputId.LENGTH);
-    byte[] hash = new byte[LENGTH];
-    digest.doFinal(hash, 0);
-    return new ChainId(hash);
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(TAG);
+      return new ChainId(digest.digest(origin.toArray()));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
   }
 
   @Override

@@ -1,4 +1,4 @@
-package files.src.main.java.io.proxima.ledger.crypto;
+package io.proxima.ledger.crypto;
 
 import io.proxima.ledger.value.ByteWriter;
 import java.security.GeneralSecurityException;

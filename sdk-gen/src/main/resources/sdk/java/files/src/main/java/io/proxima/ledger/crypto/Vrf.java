@@ -1,4 +1,4 @@
-package files.src.main.java.io.proxima.ledger.crypto;
+package io.proxima.ledger.crypto;
 
 /** The size of what a stem records. A client makes and checks no VRF proofs. */
 public final class Vrf {

@@ -1,2 +1,2 @@
 /** Hashes and Ed25519 keys, with nothing but the JDK. */
-package files.src.main.java.io.proxima.ledger.crypto;
+package io.proxima.ledger.crypto;
