@@ -857,12 +857,12 @@ components:
     Peer:
       description: Another node.
       type: object
-      required: [endpoint, connected, pinned]
+      required: [endpoint, connected, persistent]
       properties:
         endpoint: {type: string, description: Its host and port., example: "127.0.0.1:9641"}
         nodeId: {<<: *hash, description: "Its identity, once known."}
         connected: {<<: *flag, description: Whether the connection is up.}
-        pinned: {<<: *flag, description: Whether the operator named it.}
+        persistent: {<<: *flag, description: "Whether the operator named it, so that it is dialled for ever."}
         inbound: {<<: *flag, description: Whether it dialled this node.}
         roundTripMillis: {<<: *count, description: How long a heartbeat takes there and back.}
         lastError: {type: string, description: Why the last connection failed., example: connection refused}

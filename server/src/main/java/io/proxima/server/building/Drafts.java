@@ -73,22 +73,15 @@ final class Drafts {
   }
 
   WalletTransaction funded(Order order, Funds funds, Consumer<WalletBuilder> steps) {
-    Function<List<IdentifiedOutput>, WalletTransaction> attempt =
-        outputs -> {
-          WalletBuilder wallet = wallet(order, outputs);
-          steps.accept(wallet);
-          return wallet.build();
-        };
     try {
-      return attempt.apply(funds.outputs());
+      return attempt(order, funds.outputs(), steps);
     } catch (BuildException e) {
       if (funds.count() <= funds.outputs().size()) {
         throw e;
       }
       // The builder saw only the largest outputs. Would the funds do if they were in one?
       Output swept = Outputs.address(order.sender().address(), funds.total());
-      WalletTransaction unused =
-          attempt.apply(List.of(new IdentifiedOutput(funds.outputs().get(0).id(), swept)));
+      attempt(order, List.of(new IdentifiedOutput(funds.outputs().get(0).id(), swept)), steps);
       throw new ApiException(
           ErrorCode.TOO_MANY_INPUTS,
           "the funds are spread over %d outputs, and one transaction cannot take enough of them: join them with buildSweep first"
@@ -123,6 +116,13 @@ final class Drafts {
         .validFrom(services.notation().time(unsigned.timestamp()))
         .submitBefore(services.notation().time(endOfWindow(unsigned.timestamp())))
         .inputs(built.inputs().stream().map(services.outputs()::output).toList());
+  }
+
+  private WalletTransaction attempt(
+      Order order, List<IdentifiedOutput> funds, Consumer<WalletBuilder> steps) {
+    WalletBuilder wallet = wallet(order, funds);
+    steps.accept(wallet);
+    return wallet.build();
   }
 
   private Timestamp timestamp(@Nullable String validFrom) {

@@ -91,7 +91,7 @@ public final class NodeOperations implements NodeApi {
         .endpoint(peer.address().endpoint())
         .nodeId(Objects.toString(peer.address().id(), null))
         .connected(session.isPresent())
-        .pinned(peer.isStatic())
+        .persistent(peer.isStatic())
         .inbound(session.map(PeerInfo.Session::inbound).orElse(null))
         .roundTripMillis(
             session.map(PeerInfo.Session::roundTrip).map(Duration::toMillis).orElse(null))
