@@ -204,7 +204,7 @@ class BuildingTest {
   /** The account has so many outputs of 1 PROX. */
   static void assertSweepsScatteredFunds(Account account, int outputs) {
     Set<String> walked = new HashSet<>();
-    ObjectNode request = Api.fields("address", account.address(), "limit", 1000);
+    ObjectNode request = Api.fields("address", account.address(), "at", "final", "limit", 1000);
     do {
       JsonNode page = account.api().rest("listAddressOutputs", request).result();
       page.get("items")
