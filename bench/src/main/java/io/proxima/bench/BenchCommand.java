@@ -2,6 +2,7 @@ package io.proxima.bench;
 
 import io.proxima.bench.inner.InnerBenchmarks;
 import io.proxima.bench.reads.ReadsBenchmark;
+import io.proxima.bench.transfers.SoakBenchmark;
 import io.proxima.bench.transfers.TransfersBenchmark;
 import picocli.CommandLine.Command;
 
@@ -11,6 +12,7 @@ import picocli.CommandLine.Command;
     description = "Measure the node. Leave the machine otherwise idle.",
     subcommands = {
       TransfersBenchmark.class,
+      SoakBenchmark.class,
       ReadsBenchmark.class,
       DevnetBenchmark.class,
       InnerBenchmarks.Validation.class,

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Node processes on loopback, at default constants, with four sequencers and a 2 GiB heap each. */
+/** Node processes on loopback with four sequencers; by default, usual constants and 2 GiB heaps. */
 public final class Testnet {
   public static final int SEQUENCERS = 4;
   public static final Amount FEE = SequencerTerms.defaults().minimumFee();
@@ -29,13 +29,19 @@ public final class Testnet {
   public static final Amount FUNDS = Constants.defaults().initialSupply().times(5, 100);
 
   private final Workspace workspace;
+  private final String javaOptions;
   private final Genesis genesis;
   private final List<Integer> peerPorts = new ArrayList<>();
 
   /** The outputs must add up to {@link #FUNDS}, and follow the sequencers' in the genesis. */
   public Testnet(Workspace workspace, List<Output> outputs) {
+    this(workspace, outputs, Constants.defaults(), "-Xmx2g");
+  }
+
+  public Testnet(
+      Workspace workspace, List<Output> outputs, Constants constants, String javaOptions) {
     this.workspace = workspace;
-    Constants constants = Constants.defaults();
+    this.javaOptions = javaOptions;
     GenesisBuilder builder =
         Genesis.builder(constants, Instant.ofEpochSecond(Instant.now().getEpochSecond()));
     for (int i = 0; i < SEQUENCERS; i++) {
@@ -56,6 +62,10 @@ public final class Testnet {
 
   public Genesis genesis() {
     return genesis;
+  }
+
+  public Path dataDirectory(Child node) {
+    return workspace.resolve("data-" + node.api().uri().getPort());
   }
 
   /** Starts nodes that share the sequencers, and waits until they are ready. */
@@ -96,6 +106,6 @@ public final class Testnet {
                     .collect(Collectors.joining(", ")));
     peerPorts.add(peerPort);
     Path file = Files.writeString(workspace.resolve(port + ".yaml"), config);
-    return workspace.proxima(port, "-Xmx2g", "node", "--config", file.toString());
+    return workspace.proxima(port, javaOptions, "node", "--config", file.toString());
   }
 }

@@ -1,2 +1,2 @@
-/** Final transfers a second, from outside a real node. */
+/** Transfers on real nodes, seen from outside: how many a second, and what a long run takes. */
 package io.proxima.bench.transfers;
