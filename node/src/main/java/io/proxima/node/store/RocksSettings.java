@@ -21,7 +21,6 @@ final class RocksSettings implements AutoCloseable {
 
   final DBOptions database =
       new DBOptions()
-          .setCreateIfMissing(true)
           .setCreateMissingColumnFamilies(true)
           .setAllowFAllocate(false)
           .setMaxTotalWalSize(512 * MIB)

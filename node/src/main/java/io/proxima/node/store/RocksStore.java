@@ -47,6 +47,8 @@ public final class RocksStore implements KeyValueStore {
     FormatMarker.require(directory, version);
     RocksDB.loadLibrary();
     RocksSettings settings = new RocksSettings();
+    // RocksDB takes a database that has lost its CURRENT file for a new one, and writes over it.
+    settings.database.setCreateIfMissing(!holdsData(directory));
     try {
       return new RocksStore(directory, settings, tables);
     } catch (RocksDBException e) {
@@ -186,6 +188,12 @@ public final class RocksStore implements KeyValueStore {
 
   private ColumnFamilyHandle family(Table table) {
     return requireNonNull(families.get(table), table.name());
+  }
+
+  private static boolean holdsData(Path directory) {
+    String[] names =
+        directory.toFile().list((parent, name) -> name.endsWith(".sst") || name.endsWith(".log"));
+    return names != null && names.length > 0;
   }
 
   private static StoreException failure(Path directory, RocksDBException cause) {
