@@ -27,6 +27,7 @@
     <module>sdk-java</module>
     <module>cli</module>
     <module>bench</module>
+    <module>guards</module>
   </modules>
 
   <properties>

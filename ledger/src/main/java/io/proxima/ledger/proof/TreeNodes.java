@@ -10,9 +10,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The encoding of the radix tree's nodes, read in place. Keys of one tree have one length. A set of
- * up to {@link #LEAF_CAPACITY} keys is a leaf; a larger one forks at the first nibble in which its
- * keys differ. So a root depends on the content alone.
+ * Internal. The encoding of the radix tree's nodes, read in place. Keys of one tree have one
+ * length. A set of up to {@link #LEAF_CAPACITY} keys is a leaf; a larger one forks at the first
+ * nibble in which its keys differ. So a root depends on the content alone.
  *
  * <pre>
  * leaf = 0 | count u8 | count x (key | length u16 | value)

@@ -1,2 +1,2 @@
-/** Runs constraints: what a script can see of its transaction, and the natives that show it. */
+/** Internal: runs constraints, and shows a script its transaction through natives. */
 package io.proxima.ledger.script;

@@ -2,7 +2,9 @@ package io.proxima.ledger.value;
 
 import java.util.Arrays;
 
-/** Reads big-endian binary formats. Data that ends early is a {@link MalformedException}. */
+/**
+ * Internal. Reads big-endian binary formats. Data that ends early is a {@link MalformedException}.
+ */
 public final class ByteReader {
   private final byte[] data;
   private int position;

@@ -2,7 +2,7 @@ package io.proxima.ledger.value;
 
 import java.util.Arrays;
 
-/** Writes big-endian binary formats. A number that does not fit its field is refused. */
+/** Internal. Writes big-endian binary formats. A number that does not fit its field is refused. */
 public final class ByteWriter {
   private byte[] buffer;
   private int size;

@@ -20,7 +20,10 @@ import java.time.Instant;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The API's JSON. Amounts are decimal strings, and fields that are unknown here are skipped. */
+/**
+ * Internal. The API's JSON. Amounts are decimal strings, and fields that are unknown here are
+ * skipped.
+ */
 public final class Json {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()

@@ -5,7 +5,7 @@ import io.proxima.sdk.error.ApiException;
 import io.proxima.sdk.model.Problem;
 import java.util.Map;
 
-/** The envelopes of JSON-RPC 2.0. */
+/** Internal. The envelopes of JSON-RPC 2.0. */
 public final class JsonRpc {
   private JsonRpc() {}
 

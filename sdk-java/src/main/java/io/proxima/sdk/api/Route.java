@@ -1,7 +1,7 @@
 package io.proxima.sdk.api;
 
 /**
- * What the specification says of an operation.
+ * Internal. What the specification says of an operation.
  *
  * @param repeatable whether sending it twice does no more than sending it once
  * @param admin whether it needs the admin token

@@ -1,0 +1,2 @@
+genesisFile: data/genesis.yaml
+dataDirectory: data
