@@ -92,9 +92,16 @@ final class SupplyRules {
   }
 
   private Amount cap(Transaction transaction, IdentifiedOutput predecessor) {
-    return transaction.isBranch()
-        ? Inflation.bonus(constants, transaction.outputs().get(1).stem().orElseThrow().vrfOutput())
-        : Inflation.chainCap(constants, predecessor, transaction.slot());
+    if (transaction.isBranch()) {
+      return Inflation.bonus(
+          constants, transaction.outputs().get(1).stem().orElseThrow().vrfOutput());
+    }
+    try {
+      return Inflation.chainCap(constants, predecessor, transaction.slot());
+    } catch (ArithmeticException madeUpPredecessor) {
+      // Scripts may run before the producer has its verdict, so an input can hold any figures.
+      return Amount.ZERO;
+    }
   }
 
   private static Map<ChainId, IdentifiedOutput> chainInputs(

@@ -12,8 +12,10 @@ import io.proxima.ledger.builder.Outputs;
 import io.proxima.ledger.constraint.AddressLock;
 import io.proxima.ledger.constraint.ChainConstraint;
 import io.proxima.ledger.constraint.FrozenCoverage;
+import io.proxima.ledger.constraint.SequencerConstraint;
 import io.proxima.ledger.genesis.Constants;
 import io.proxima.ledger.genesis.StandardLibrary;
+import io.proxima.ledger.transaction.IdentifiedOutput;
 import io.proxima.ledger.transaction.Output;
 import io.proxima.ledger.value.Amount;
 import java.util.List;
@@ -69,6 +71,32 @@ class SupplyRulesTest {
         .consume(test.coin(BOB))
         .produce(stray)
         .balanceInto(0)
+        .isRejected(Rule.INFLATION, "is above 0");
+  }
+
+  @Test
+  void aMadeUpPredecessorWhoseFiguresOverflowGetsAVerdict() {
+    TestLedger strict = new TestLedger();
+    IdentifiedOutput real = strict.tip(WHALE);
+    Amount huge = Amount.of(1L << 62);
+    FrozenCoverage thawed =
+        new FrozenCoverage(List.of(new FrozenCoverage.Entry(1, huge, Amount.ZERO)));
+    Output madeUp =
+        real.output()
+            .withAmount(huge)
+            .with(
+                SequencerConstraint.POSITION,
+                real.output().sequencer().orElseThrow().withFrozenCoverage(thawed));
+
+    strict
+        .draft(WHALE)
+        .inSlot(1)
+        .consume(strict.conjure(real.id(), madeUp))
+        .produce(
+            Output.of(
+                huge.plus(ONE),
+                new AddressLock(WHALE.address()),
+                ChainConstraint.successor(WHALE_CHAIN, ONE)))
         .isRejected(Rule.INFLATION, "is above 0");
   }
 
