@@ -20,8 +20,10 @@ final class Peer {
   boolean beingServed;
   private int pauseSlots = 2;
 
-  Peer(Link link) {
+  /** It queues behind the others, or coming back would be a way to go first. */
+  Peer(Link link, long now) {
     this.link = link;
+    this.lastAskedAt = now;
   }
 
   /** It may be lying or just slow, so it is left alone for longer each time but not banned. */

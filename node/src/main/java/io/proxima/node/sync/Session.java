@@ -106,7 +106,8 @@ final class Session {
         });
   }
 
-  Outcome advance() {
+  /** Only a node that needs the lineage lets it crowd out live traffic. */
+  Outcome advance(boolean needed) {
     long now = clock.ticks();
     while (!unattached.isEmpty() && tangle.isAttached(unattached.element())) {
       lastAttached = unattached.remove();
@@ -120,7 +121,7 @@ final class Session {
     if (now - progressAt > patience || isSlowerThanTheLedger(now)) {
       return Outcome.FAILED;
     }
-    if (!asking && !exhausted && !turnOver && hasRoom()) {
+    if (!asking && !exhausted && !turnOver && hasRoom(needed)) {
       ask();
     }
     return Outcome.RUNNING;
@@ -132,9 +133,9 @@ final class Session {
   }
 
   /** A branch larger than the room must still arrive whole. */
-  private boolean hasRoom() {
+  private boolean hasRoom(boolean needed) {
     return pagesInHand < 2
-        && (unattached.isEmpty()
+        && ((needed && unattached.isEmpty())
             || (unattached.size() < MOST_UNATTACHED && tangle.vertices().heapBytes() < roomBytes));
   }
 

@@ -47,6 +47,7 @@ public final class Sync {
   private final Gossip gossip;
   private final Capacity capacity;
   private final HistoryServer server;
+  private final Wait wait;
   private final Map<Link, Peer> peers = new LinkedHashMap<>();
   private @Nullable Session session;
   private @Nullable TransactionId resumeFrom;
@@ -70,6 +71,7 @@ public final class Sync {
     this.gossip = gossip;
     this.capacity = capacity;
     this.server = new HistoryServer(branches);
+    this.wait = new Wait(clock);
   }
 
   public int peerCount() {
@@ -82,11 +84,11 @@ public final class Sync {
 
   /**
    * Whether a heavier lineage is on offer that the node has not caught up with. A peer's word alone
-   * does not count against a latest branch that is recent and has most of the supply behind it.
+   * does not count against a latest branch that is recent and has most of the supply behind it, and
+   * it does not count for ever.
    */
   public boolean isBehind() {
-    Branch latest = forkChoice.latest();
-    if (latest.slot() + 1 >= clock.slot() && latest.isMajority(latest.coverageDelta())) {
+    if (wait.isNeedless(forkChoice.latest()) || wait.isOver()) {
       return false;
     }
     long now = clock.ticks();
@@ -101,7 +103,7 @@ public final class Sync {
   }
 
   public void connected(Link link) {
-    peers.put(link, new Peer(link));
+    peers.put(link, new Peer(link, clock.ticks()));
     link.send(ownStatus());
   }
 
@@ -176,6 +178,7 @@ public final class Sync {
         review(peer);
       }
     }
+    wait.onTick(forkChoice.latest(), isBehind());
     if (session == null) {
       peers.values().stream()
           .filter(peer -> peer.notBefore <= now && isDue(peer, now))
@@ -192,7 +195,7 @@ public final class Sync {
   /** Lets the session go on as far as the last events allow. */
   public void advance() {
     if (session != null) {
-      Session.Outcome outcome = session.advance();
+      Session.Outcome outcome = session.advance(!wait.isNeedless(forkChoice.latest()));
       if (outcome != Session.Outcome.RUNNING) {
         end(session, outcome);
       }

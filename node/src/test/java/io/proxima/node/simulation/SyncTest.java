@@ -12,6 +12,7 @@ import io.proxima.ledger.value.Timestamp;
 import io.proxima.ledger.value.TransactionId;
 import io.proxima.node.admission.Capacity;
 import io.proxima.node.peer.Message;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -70,6 +71,44 @@ class SyncTest {
     liar(simulation, simulation.node(0), fault);
 
     assertFinalityGoesOn(simulation.runSlots(9), 0);
+  }
+
+  @Test
+  void aPeerThatKeepsDeliveringKnownBranchesDoesNotProlongAHaltForEver() {
+    Simulation simulation = new Scenario(1).sequencers(0.95).start().runSlots(3);
+    SimulatedNode node = simulation.node(0);
+    Transaction known = node.history().branchTransaction(node.latest().id()).orElseThrow();
+    node.crash();
+    simulation.runSlots(50);
+    node.start();
+    ScriptedPeer liar = liar(simulation, node, "withholds");
+    liar.onMessage =
+        message -> {
+          if (message instanceof Message.GetHistory request) {
+            boolean repeated = Collections.frequency(request.known(), known.id()) > 1;
+            liar.say(new Message.HistoryPage(repeated ? List.of() : List.of(known)), 1_000);
+          }
+        };
+
+    assertThat(simulation.runSlots(10).node(0).core().status().synced()).isFalse();
+    assertFinalityGoesOn(simulation.runSlots(5), 0);
+  }
+
+  @Test
+  void newcomersWithFalseOffersQueueBehindAnHonestPeer() {
+    Simulation simulation = new Scenario(1).sequencers(0.9).accessNodes(1).start();
+    SimulatedNode joiner = simulation.node(1);
+    joiner.crash();
+    simulation.runSlots(20).partition(Set.of(1));
+    joiner.start();
+    liar(simulation, joiner, "withholds");
+    simulation.runTicks(16).heal();
+
+    for (int round = 0; round < 10; round++) {
+      liar(simulation.runTicks(64), joiner, "withholds");
+    }
+
+    assertThat(joiner.latest().slot()).isGreaterThanOrEqualTo(20);
   }
 
   private static ScriptedPeer liar(Simulation simulation, SimulatedNode node, String fault) {
