@@ -66,6 +66,7 @@ public final class Admission implements TangleListener {
       Tangle tangle,
       BranchStore branches,
       BranchWriter writer,
+      PendingPool pending,
       Capacity capacity,
       Consumer<TransactionId> onBranchArriving) {
     this.environment = environment;
@@ -73,7 +74,7 @@ public final class Admission implements TangleListener {
     this.branches = branches;
     this.writer = writer;
     this.examiner = new Examiner(environment, branches, tangle.outputs());
-    this.gate = new Gate(environment, tangle.vertices(), capacity);
+    this.gate = new Gate(environment, tangle.vertices(), pending, capacity);
     this.onBranchArriving = onBranchArriving;
   }
 
@@ -183,7 +184,9 @@ public final class Admission implements TangleListener {
       return examination.stored() ? ACCEPTED : invalid(examination.stale());
     }
     Submission refusal = gate.refusal(transaction, origin, 0);
-    if (refusal == null && origin.kind() == Origin.Kind.CLIENT && examination.valid() == null) {
+    if (refusal == null
+        && origin.kind() == Origin.Kind.CLIENT
+        && (examination.valid() == null || tangle.vertices().get(transaction.id()) != null)) {
       refusal = unknownInput(transaction);
     }
     if (refusal != null || gate.exceedsShare(examination, origin)) {

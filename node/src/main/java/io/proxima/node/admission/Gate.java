@@ -20,15 +20,20 @@ final class Gate {
   private static final int FUTURE_SLOTS = 10;
   private static final int MAX_BEING_CHECKED = 32_768;
 
+  /** Rivals cost their sender nothing, and the core compares each with all the others. */
+  private static final int MAX_RIVALS = 128;
+
   private final LedgerClock clock;
   private final Vertices vertices;
+  private final PendingPool pending;
   private final long capacity;
   private final long futureTicks;
   private final SenderLimits users;
   private final SenderLimits sequencers;
   private final Map<Link, Long> futureBytes = new HashMap<>();
 
-  Gate(Environment environment, Vertices vertices, Capacity capacity) {
+  Gate(Environment environment, Vertices vertices, PendingPool pending, Capacity capacity) {
+    this.pending = pending;
     this.clock = environment.clock();
     this.vertices = vertices;
     this.capacity = capacity.tangleBytes();
@@ -49,17 +54,24 @@ final class Gate {
           Reason.TOO_FAR_IN_FUTURE,
           "its timestamp is " + clock.ledger().instantOf(transaction.timestamp()));
     }
-    // Users' transactions leave room for milestones, and both for what the node asked for.
+    // Users' transactions leave room for peers' milestones, and both for what the node asked for.
     long room =
         !origin.isUnsolicited()
             ? 2 * capacity
-            : transaction.isSequencer() ? capacity + capacity / 4 : capacity;
+            : transaction.isSequencer() && origin.link() != null
+                ? capacity + capacity / 4
+                : capacity;
     if (vertices.heapBytes() > room
         || (origin.kind() == Origin.Kind.CLIENT && beingChecked > MAX_BEING_CHECKED)) {
       return new Refused(Reason.OVERLOADED, "the node has more transactions than it can take");
     }
     if (origin.isUnsolicited() && limitsOf(transaction).isExhausted(transaction.senderKey())) {
       return new Refused(Reason.RATE_LIMITED, "too many transactions of this sender are waiting");
+    }
+    if (origin.isUnsolicited()
+        && !transaction.isSequencer()
+        && pending.hasRivals(transaction, MAX_RIVALS)) {
+      return new Refused(Reason.RATE_LIMITED, "too many pending transactions spend the same input");
     }
     return null;
   }
@@ -86,7 +98,11 @@ final class Gate {
 
   /** The tick until which an admitted transaction waits for its sender's turn. */
   long turnOf(Transaction transaction, Origin origin) {
-    return origin.isUnsolicited() ? limitsOf(transaction).takeTurn(transaction.senderKey()) : 0;
+    // Anyone can replay a sequencer's old milestones, which must not use up its turns.
+    boolean replayed = transaction.isSequencer() && transaction.slot() + 1 < clock.slot();
+    return origin.isUnsolicited() && !replayed
+        ? limitsOf(transaction).takeTurn(transaction.senderKey())
+        : 0;
   }
 
   void onSlot() {

@@ -109,6 +109,16 @@ public final class PendingPool implements TangleListener, LineageListener {
     return new PendingTransactions(branch, all);
   }
 
+  /** Whether at least so many pending transactions spend one of a transaction's inputs. */
+  boolean hasRivals(Transaction transaction, int count) {
+    for (OutputId input : transaction.inputs()) {
+      if (spenders.getOrDefault(input, List.of()).size() >= count) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether another pending transaction with a smaller ID spends one of the same outputs. */
   public boolean hasEarlierRival(Transaction transaction) {
     for (OutputId input : transaction.inputs()) {

@@ -67,9 +67,11 @@ public final class NodeCore {
     Capacity capacity = settings.capacity();
     tangle = new Tangle(environment, branches, writer);
     forkChoice = new ForkChoice(clock, tangle, branches, checkpoints, events);
-    admission = new Admission(environment, tangle, branches, writer, capacity, forkChoice::expect);
+
     pending =
         new PendingPool(environment, tangle, branches, forkChoice::latest, this::onPendingAgain);
+    admission =
+        new Admission(environment, tangle, branches, writer, pending, capacity, forkChoice::expect);
     gossip = new Gossip(environment, tangle, branches, admission);
     sync = new Sync(environment, tangle, branches, forkChoice, admission, gossip, capacity);
     recent = new RecentMilestones(clock, events);

@@ -15,6 +15,7 @@ import io.proxima.node.Submission.Reason;
 import io.proxima.node.Submission.Refused;
 import io.proxima.node.fixture.Dag;
 import io.proxima.node.fixture.ManualNode;
+import io.proxima.node.tangle.Origin;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -119,5 +120,30 @@ class AdmissionTest {
     assertThat(node.core().status().waitingTransactions()).isEqualTo(20);
     assertThat(node.submit(payment)).isEqualTo(new Accepted());
     assertThat(node.at(5, 0).submit(flood.get(59))).isEqualTo(new Accepted());
+  }
+
+  @Test
+  void anOutputHasABoundedNumberOfPendingSpenders() {
+    node.at(2, 0);
+    for (int i = 0; i < 127; i++) {
+      node.core()
+          .tangle()
+          .add(dag.pay(dag.wallet(0), 0, new Timestamp(40 + i)), null, Origin.CLIENT, 0);
+    }
+    Transaction oneMore = dag.pay(dag.wallet(0), 0, Timestamp.of(0, 31));
+
+    assertThat(node.finish().submit(payment)).isEqualTo(new Accepted());
+    assertThat(((Refused) node.submit(oneMore)).reason()).isEqualTo(Reason.RATE_LIMITED);
+  }
+
+  @Test
+  void replayingASequencersOldMilestonesDoesNotUseUpItsTurns() {
+    Transaction milestone =
+        dag.milestone(dag.chain(0), Timestamp.of(0, 1), List.of(dag.genesis.branchId()));
+    node.at(3, 40);
+    for (int tick = 2; tick < 100; tick++) {
+      assertThat(node.submit(milestone)).isEqualTo(new Accepted());
+      milestone = dag.milestone(Dag.tip(milestone), Timestamp.of(0, tick), List.of());
+    }
   }
 }
