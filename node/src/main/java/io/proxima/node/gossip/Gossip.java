@@ -138,12 +138,15 @@ public final class Gossip implements TangleListener {
     spread(vertex, vertex.id().isBranch() ? peers.size() : MILESTONE_PUSHES);
   }
 
-  /** A peer passes on only what it has checked, except that it serves a pull before any cone. */
+  /**
+   * A peer passes on only what it has checked. But it serves a pull before it has judged the cone,
+   * and a third party can cause that pull, so only history vouches for cones.
+   */
   @Override
   public void onRejected(Vertex vertex) {
     Link link = vertex.origin().link();
     if (link != null
-        && (vertex.valid().isEmpty() || vertex.origin().kind() != Origin.Kind.PULLED)) {
+        && (!vertex.isRejectedForItsCone() || vertex.origin().kind() == Origin.Kind.HISTORY)) {
       String why = String.valueOf(vertex.rejection().orElseThrow().getMessage());
       link.ban("it sent the invalid transaction " + vertex.id() + ": " + why);
     }

@@ -60,7 +60,7 @@ final class Wants {
     Want want = byId.get(id);
     if (want != null) {
       want.needed |= needed;
-      if (want.holders.size() < ATTEMPTS) {
+      if (want.holders.size() < ATTEMPTS && !want.holders.contains(holder)) {
         want.holders.add(holder);
       }
     } else if (!isHere.test(id) && countByPeer.getOrDefault(holder, 0) < MOST_PER_PEER) {

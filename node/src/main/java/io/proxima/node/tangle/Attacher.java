@@ -7,12 +7,10 @@ import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.OutputId;
 import io.proxima.ledger.value.TransactionId;
 import io.proxima.node.branch.Branch;
-import io.proxima.node.branch.BranchState;
 import io.proxima.node.branch.History;
 import io.proxima.node.environment.Environment;
 import io.proxima.node.state.PrunedException;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides on the past cones of sequencer transactions, waiting for whatever is not here yet. */
@@ -66,6 +64,7 @@ final class Attacher implements Enrolment.Source {
         await(vertex, needs);
       }
     } catch (InvalidTransactionException e) {
+      vertex.rejectedForItsCone = vertex.rejection == null;
       verdicts.reject(vertex, e);
     } catch (PrunedException e) {
       // It builds far behind the final branch, where this node can neither judge nor follow it.
@@ -78,11 +77,11 @@ final class Attacher implements Enrolment.Source {
   }
 
   @Override
-  public @Nullable Vertex vertex(TransactionId id, BranchState state) {
+  public @Nullable Vertex vertex(TransactionId id, Baseline baseline) {
     Vertex vertex = load(id);
     if (vertex != null) {
       vertex.lastSlot = Math.max(vertex.lastSlot, environment.clock().slot() + SLOTS_IN_USE);
-      solidifier.gather(vertex, Optional.of(state));
+      solidifier.gatherOver(vertex, baseline);
     }
     return vertex;
   }

@@ -27,6 +27,7 @@ public final class Baseline {
   final List<Member> members = new ArrayList<>();
   final Map<TransactionId, Member> membersById = new HashMap<>();
   final Map<TransactionId, InvalidTransactionException> rejections = new HashMap<>();
+  final long firstUsedSlot;
   long lastUsedSlot;
 
   private final Branch branch;
@@ -35,7 +36,8 @@ public final class Baseline {
   private final Map<OutputId, List<Member>> contests = new HashMap<>();
   private final Map<ChainId, Tip> tips = new TreeMap<>();
 
-  Baseline(Branch branch, BranchState state) {
+  Baseline(Branch branch, BranchState state, long firstUsedSlot) {
+    this.firstUsedSlot = firstUsedSlot;
     this.branch = branch;
     this.state = state;
   }

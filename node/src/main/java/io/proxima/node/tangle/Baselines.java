@@ -22,6 +22,9 @@ import java.util.Set;
 final class Baselines {
   private static final int IDLE_SLOTS = 2;
 
+  /** Members are outside the tangle's capacity, so a baseline in constant use starts afresh. */
+  private static final int LONGEST_USE_SLOTS = 4;
+
   private final Environment environment;
   private final BranchStore branches;
   private final BranchWriter writer;
@@ -60,7 +63,11 @@ final class Baselines {
     Baseline baseline = inUse.get(branchId);
     if (baseline == null) {
       BranchState state = branches.state(branchId).orElseThrow(PrunedException::new);
-      baseline = new Baseline(branches.branch(branchId).orElseThrow(PrunedException::new), state);
+      baseline =
+          new Baseline(
+              branches.branch(branchId).orElseThrow(PrunedException::new),
+              state,
+              environment.clock().slot());
       inUse.put(branchId, baseline);
     }
     baseline.lastUsedSlot = environment.clock().slot();
@@ -97,7 +104,12 @@ final class Baselines {
     long slot = environment.clock().slot();
     inUse.keySet().removeIf(this::isSpent);
     superseded.removeIf(id -> id.slot() + IDLE_SLOTS <= slot);
-    inUse.values().removeIf(baseline -> baseline.lastUsedSlot + IDLE_SLOTS <= slot);
+    inUse
+        .values()
+        .removeIf(
+            baseline ->
+                baseline.lastUsedSlot + IDLE_SLOTS <= slot
+                    || baseline.firstUsedSlot + LONGEST_USE_SLOTS <= slot);
   }
 
   private void committed(

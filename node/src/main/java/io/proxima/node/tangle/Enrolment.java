@@ -10,7 +10,6 @@ import io.proxima.ledger.value.Amount;
 import io.proxima.ledger.value.OutputId;
 import io.proxima.ledger.value.TransactionId;
 import io.proxima.node.branch.Branch;
-import io.proxima.node.branch.BranchState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -29,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Enrolment {
   /** What a walk needs from the rest of the node. */
   interface Source {
-    /** The vertex, read from disk if need be, and given the inputs that the state has for it. */
-    @Nullable Vertex vertex(TransactionId id, BranchState state);
+    /** The vertex, read from disk if need be, and given the inputs that the baseline has. */
+    @Nullable Vertex vertex(TransactionId id, Baseline baseline);
 
     boolean isIncluded(TransactionId id, Branch tip);
   }
@@ -117,7 +116,7 @@ final class Enrolment {
       finish(step);
       return false;
     }
-    Vertex vertex = source.vertex(id, baseline.state());
+    Vertex vertex = source.vertex(id, baseline);
     if (vertex == null) {
       needs.lack(id);
       blocked.add(id);
@@ -172,11 +171,6 @@ final class Enrolment {
     blocked.add(step.vertex.id());
     if (step.vertex.beingChecked) {
       needs.awaited.add(step.vertex.id());
-    } else if (valid == null) {
-      // A member outlives its vertex, but scripts read outputs from vertices.
-      step.parents.stream()
-          .filter(id -> source.vertex(id, baseline.state()) == null)
-          .forEach(needs::lack);
     }
   }
 

@@ -29,14 +29,18 @@ public final class OutputFinder {
   }
 
   /**
-   * Looks in memory, in a state and on disk.
+   * Looks in memory, in a state and on disk. A producer in memory counts once it is solid, or one
+   * transaction with made-up inputs could fund any number of others.
    *
    * @throws InvalidTransactionException if the producer is known and has no such output
    */
   public @Nullable Output find(OutputId id, Optional<BranchState> state) {
     Vertex vertex = vertices.get(id.transactionId());
     if (vertex != null) {
-      return outputOf(vertex.transaction(), id);
+      Output output = outputOf(vertex.transaction(), id);
+      if (vertex.isSolid()) {
+        return output;
+      }
     }
     Output unspent = unspentIn(state, id);
     return unspent != null
@@ -69,7 +73,7 @@ public final class OutputFinder {
     }
   }
 
-  private static Output outputOf(Transaction producer, OutputId id) {
+  static Output outputOf(Transaction producer, OutputId id) {
     List<Output> outputs = producer.outputs();
     if (id.index() >= outputs.size()) {
       throw new InvalidTransactionException(

@@ -11,6 +11,7 @@ import io.proxima.node.environment.Environment;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -47,7 +48,7 @@ final class Solidifier {
 
   /** Keeps trying as the vertex's parents arrive. */
   void solidify(Vertex vertex) {
-    Set<TransactionId> missing = gather(vertex, outputs.latestState());
+    Set<TransactionId> missing = gather(vertex);
     if (!missing.isEmpty()) {
       vertices.setAwaitingInputs(vertex, true);
       waiters.await(vertex, missing, () -> solidify(vertex));
@@ -57,8 +58,18 @@ final class Solidifier {
     }
   }
 
-  /** Tries once, with a state that may hold the inputs, and returns the parents still missing. */
-  Set<TransactionId> gather(Vertex vertex, Optional<BranchState> state) {
+  /** Tries once, and returns the parents still missing. */
+  Set<TransactionId> gather(Vertex vertex) {
+    return gather(vertex, outputs.latestState(), Map.of());
+  }
+
+  /** Tries once over a baseline, whose members may have outlived their vertices. */
+  void gatherOver(Vertex vertex, Baseline baseline) {
+    gather(vertex, Optional.of(baseline.state()), baseline.membersById);
+  }
+
+  private Set<TransactionId> gather(
+      Vertex vertex, Optional<BranchState> state, Map<TransactionId, Member> members) {
     if (vertex.valid != null || vertex.rejection != null || vertex.beingChecked || vertex.evicted) {
       return Set.of();
     }
@@ -66,7 +77,11 @@ final class Solidifier {
     Set<TransactionId> missing = new LinkedHashSet<>();
     try {
       for (OutputId input : vertex.transaction().inputs()) {
-        Output output = outputs.find(input, state);
+        Member producer = members.get(input.transactionId());
+        Output output =
+            producer == null
+                ? outputs.find(input, state)
+                : OutputFinder.outputOf(producer.valid.transaction(), input);
         if (output == null) {
           missing.add(input.transactionId());
         } else {
@@ -78,6 +93,9 @@ final class Solidifier {
       return Set.of();
     }
     if (missing.isEmpty()) {
+      if (vertex.awaitingInputs) {
+        waiters.progressed(vertex.id());
+      }
       vertices.setAwaitingInputs(vertex, false);
       vertex.beingChecked = true;
       jobs.add(new Job(vertex, consumed));

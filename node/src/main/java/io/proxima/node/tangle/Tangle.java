@@ -76,6 +76,8 @@ public final class Tangle {
       Transaction transaction, @Nullable ValidTransaction valid, Origin origin, long notBefore) {
     Vertex known = vertices.get(transaction.id());
     if (known != null) {
+      // Its inputs may have come into view with a branch, which wakes nobody.
+      solidifier.gather(known);
       return known;
     }
     Vertex vertex = insert(transaction, origin, notBefore);

@@ -20,19 +20,20 @@ public final class Vertex {
   /** The tick before which it is held back: it is from the future, or its sender must wait. */
   final long releaseAt;
 
-  // Other threads read these two.
+  // Other threads read these three.
   volatile @Nullable ValidTransaction valid;
 
   volatile @Nullable InvalidTransactionException rejection;
+  volatile boolean beingChecked;
 
   @Nullable TransactionId baselineId;
   @Nullable Attachment uncommittedBranch;
   long lastSlot;
-  boolean beingChecked;
+
   boolean awaitingInputs;
   boolean awaitingCone;
   boolean attached;
-
+  boolean rejectedForItsCone;
   boolean evicted;
 
   Vertex(Transaction transaction, Origin origin, long releaseAt, long lastSlot) {
@@ -66,6 +67,16 @@ public final class Vertex {
   /** Whether it is a sequencer transaction whose past cone was found valid. */
   public boolean isAttached() {
     return attached;
+  }
+
+  /** Whether the fault lies in its past cone, and cannot be seen from it and its inputs. */
+  public boolean isRejectedForItsCone() {
+    return rejectedForItsCone;
+  }
+
+  /** Whether its inputs have turned up, and it has not failed its scripts. */
+  boolean isSolid() {
+    return beingChecked || valid != null;
   }
 
   int heapBytes() {
