@@ -1,7 +1,5 @@
 package io.proxima.node.consensus;
 
-import static java.util.Objects.requireNonNull;
-
 import io.proxima.ledger.value.ChainId;
 import io.proxima.ledger.value.Timestamp;
 import io.proxima.ledger.value.TransactionId;
@@ -58,7 +56,9 @@ final class Candidates {
   }
 
   void add(Branch branch) {
-    branchDue.replace(requireNonNull(branch.sequencerId()), branch.slot(), DELIVERED);
+    if (branch.sequencerId() != null) {
+      branchDue.replace(branch.sequencerId(), branch.slot(), DELIVERED);
+    }
     arriving.remove(branch.id());
     byRank.put(Rank.of(branch), new Candidate(branch, clock.ticks()));
     if (branch.slot() > newestSlot) {

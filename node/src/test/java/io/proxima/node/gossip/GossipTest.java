@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.proxima.ledger.genesis.Constants;
 import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.validation.Rule;
+import io.proxima.ledger.value.Amount;
 import io.proxima.ledger.value.Timestamp;
 import io.proxima.node.Submission.Reason;
 import io.proxima.node.Submission.Refused;
@@ -17,6 +18,7 @@ import io.proxima.node.peer.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class GossipTest {
@@ -73,6 +75,16 @@ class GossipTest {
     node.at(0, 70).at(0, 80);
 
     assertThat(honest.heard).contains(new Message.Pull(List.of(payment.id())));
+  }
+
+  @Test
+  void aPeerMayCallTheGenesisHeavierThanItIs() {
+    new Peer()
+        .say(
+            new Message.Status(
+                dag.genesis.branchId(), Amount.of(Long.MAX_VALUE), Optional.empty()));
+
+    assertThat(node.at(0, 70).latest()).isEqualTo(dag.genesis.branchId());
   }
 
   private final class Peer implements Link {
