@@ -50,7 +50,12 @@ final class Vote {
   }
 
   void forBranch(Branch predecessor, long slot) {
-    write(baseline == null || predecessor.slot() > slot() ? predecessor.id() : baseline, slot);
+    if (slot == slot() + 1) {
+      // A restarted sequencer skips the branch after its stored baseline anyway.
+      branchSlot = slot;
+    } else {
+      write(baseline == null || predecessor.slot() > slot() ? predecessor.id() : baseline, slot);
+    }
   }
 
   private void write(TransactionId newBaseline, long newBranchSlot) {
