@@ -7,8 +7,15 @@ const picture = (page) => page.locator("canvas").evaluate((canvas) => canvas.toD
 const lanes = (page) => page.getByRole("list", { name: "Lanes" }).getByRole("listitem");
 const chosen = (page) => new URL(page.url()).searchParams.get("vertex");
 
-test("the tangle moves, and a click on a vertex shows its past cone", async ({ page }) => {
+/** The past arrives oldest first, so the lanes are there before the picture is. */
+async function openFullTangle(page) {
   await page.goto("/tangle");
+  const inView = async () => parseInt(await page.locator(".caption").textContent());
+  await expect.poll(inView).toBeGreaterThan(50);
+}
+
+test("the tangle moves, and a click on a vertex shows its past cone", async ({ page }) => {
+  await openFullTangle(page);
   await expect(lanes(page)).toHaveText([0, 1, 2, 3].map((n) => `sequencer-${n}`));
   await expect.poll(() => picture(page)).not.toBe(await picture(page));
 
@@ -36,8 +43,7 @@ test("the tangle moves, and a click on a vertex shows its past cone", async ({ p
 });
 
 test("the arrow keys walk the tangle", async ({ page }) => {
-  await page.goto("/tangle");
-  await expect(lanes(page)).toHaveCount(4);
+  await openFullTangle(page);
   await page.locator("canvas").press("ArrowLeft");
   await expect(page.locator(".selection")).toContainText("sequencer-0");
   await page.keyboard.press("ArrowDown");

@@ -174,7 +174,7 @@ class LiveTangle extends HTMLElement {
     if (event.key.startsWith("Arrow") && !event.altKey) {
       const from = selected
         ? { time: selected.time, lane: this.#lanes.of(selected.sequencerId) }
-        : { time: this.#camera.time, lane: 0 };
+        : { time: this.#camera.time, lane: Math.min(...this.#scene.marks.map(({ lane }) => lane)) };
       const next = neighbour(this.#scene.marks, from, selected ? event.key : "ArrowLeft");
       if (next) this.#select(next.id);
     } else if (event.key === "Enter") {
