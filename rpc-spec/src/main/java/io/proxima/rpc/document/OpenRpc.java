@@ -31,7 +31,8 @@ final class OpenRpc {
 
     ObjectNode document = JSON.objectNode().put("openrpc", "1.3.2");
     document.set("info", openApi.get("info"));
-    document.putArray("servers").addObject().put("name", "This node").put("url", "/rpc");
+    String url = openApi.at("/servers/0/url").asText() + "/rpc";
+    document.putArray("servers").addObject().put("name", "A node on this machine").put("url", url);
     document.set("methods", methods);
     document.putObject("components").set("schemas", openApi.at("/components/schemas"));
     return document;
