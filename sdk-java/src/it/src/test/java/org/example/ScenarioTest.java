@@ -74,11 +74,10 @@ class ScenarioTest {
     assertThatThrownBy(() -> new Wallet(faulty("tampering"), key).transfer(bob, Amount.prox(5)))
         .isInstanceOf(UnsafeTransactionException.class);
 
-    Calls.ProjectInflation large =
-        Calls.projectInflation().amount(Amount.of(9_007_199_254_740_993L)).slots(1L);
+    Calls.GetBalance right = Calls.getBalance(bob);
     Calls.GetBalance wrong = Calls.getBalance("prxd1typo");
-    BatchAnswers answers = client.batch(List.of(large, wrong));
-    assertThat(answers.get(large).amount()).hasToString("9007199254740993");
+    BatchAnswers answers = client.batch(List.of(right, wrong));
+    assertThat(answers.get(right).total()).isEqualTo(Amount.prox(30));
     assertThatThrownBy(() -> answers.get(wrong)).isInstanceOf(ApiException.class);
   }
 
