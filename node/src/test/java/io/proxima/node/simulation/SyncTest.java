@@ -95,20 +95,17 @@ class SyncTest {
   }
 
   @Test
-  void newcomersWithFalseOffersQueueBehindAnHonestPeer() {
+  void newcomersDoNotKeepAnEarlierPeerFromItsNextTurn() {
     Simulation simulation = new Scenario(1).sequencers(0.9).accessNodes(1).start();
-    SimulatedNode joiner = simulation.node(1);
-    joiner.crash();
-    simulation.runSlots(20).partition(Set.of(1));
-    joiner.start();
-    liar(simulation, joiner, "withholds");
-    simulation.runTicks(16).heal();
+    simulation.runSlots(3).partition(Set.of(1));
+    SimulatedNode node = simulation.runSlots(3).node(1);
+    ScriptedPeer earlier = liar(simulation, node, "lies");
 
     for (int round = 0; round < 10; round++) {
-      liar(simulation.runTicks(64), joiner, "withholds");
+      liar(simulation.runTicks(64), node, "withholds");
     }
 
-    assertThat(joiner.latest().slot()).isGreaterThanOrEqualTo(20);
+    assertThat(earlier.heard).filteredOn(Message.GetHistory.class::isInstance).hasSize(2);
   }
 
   private static ScriptedPeer liar(Simulation simulation, SimulatedNode node, String fault) {
