@@ -33,9 +33,8 @@ test("the tangle moves, and a click on a vertex shows its past cone", async ({ p
   await expect(page.locator(".selection")).toContainText(
     /Past cone.*\d+ milestones?, [1-9]\d* branch/,
   );
-  expect((await rpc("getTransaction", { transactionId: chosen(page) })).sequencerId).toBe(
-    seeded.sequencerId,
-  );
+  await expect(page.locator(".selection")).toContainText("sequencer-1");
+  expect(chosen(page)).toMatch(/^[0-9a-f]{64}$/);
 
   await page.getByRole("button", { name: "Resume" }).click();
   await expect(page.locator(".selection")).toBeEmpty();
@@ -43,6 +42,9 @@ test("the tangle moves, and a click on a vertex shows its past cone", async ({ p
 });
 
 test("the arrow keys walk the tangle", async ({ page }) => {
+  // They may end on an orphan, which cannot be opened once the node has dropped it.
+  const result = { items: [], truncated: false };
+  await answering(page, "getPastCone", (route) => route.fulfill({ json: { result } }));
   await openFullTangle(page);
   await page.locator("canvas").press("ArrowLeft");
   await expect(page.locator(".selection")).toContainText("sequencer-0");
@@ -54,7 +56,18 @@ test("the arrow keys walk the tangle", async ({ page }) => {
   expect(earlier < later).toBe(true);
 
   await page.keyboard.press("Enter");
-  await expect(page.locator(".heading code")).toHaveText(earlier);
+  await expect(page).toHaveURL(new RegExp(`/(transactions|branches)/${earlier}$`));
+});
+
+test("an orphan that the node has dropped gets its past cone from the picture", async ({
+  page,
+}) => {
+  const error = { data: { code: "not_found", detail: "no such transaction", retryable: false } };
+  await answering(page, "getPastCone", (route) => route.fulfill({ json: { error } }));
+  await openFullTangle(page);
+  await page.locator("canvas").press("ArrowLeft");
+
+  await expect(page.locator(".selection")).toContainText(/dropped this orphan.*[1-9]\d* branch/);
 });
 
 test("a past cone can be shared after it has left the picture", async ({ page }) => {

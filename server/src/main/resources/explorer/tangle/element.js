@@ -220,10 +220,11 @@ class LiveTangle extends HTMLElement {
    */
   #present(id, cone) {
     const vertex = this.#graph.vertices.get(id);
-    const missing = cone && h("p", {}, "This node knows no such milestone.");
+    const missing =
+      cone && h("p", {}, "This node knows no such milestone. It drops orphans within a few slots.");
     patchChildren(
       this.#frame.selection,
-      h("div", {}, vertex ? describeSelection(vertex, cone) : missing),
+      h("div", {}, vertex ? describeSelection(vertex, cone, this.#graph) : missing),
       false,
     );
     if (!vertex) return;

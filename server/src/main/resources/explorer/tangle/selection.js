@@ -1,5 +1,6 @@
+import { NodeError } from "../node/calls.js";
 import { h } from "../view/dom.js";
-import { count, plural, words } from "../view/format.js";
+import { count, plural, shorten, words } from "../view/format.js";
 import { action } from "../view/parts.js";
 import { sequencerLink, transactionLink } from "../view/values.js";
 
@@ -28,9 +29,11 @@ export function describeMark({ vertex, size, tagAlongs }) {
 /**
  * The chosen vertex, and what its past cone holds.
  * @param {Vertex} vertex
- * @param {Api["PastCone"] | Error} [cone] absent while it loads
+ * @param {Api["PastCone"] | Error | undefined} cone absent while it loads
+ * @param {import("./graph.js").Graph} graph
  */
-export function describeSelection(vertex, cone) {
+export function describeSelection(vertex, cone, graph) {
+  const dropped = cone instanceof NodeError && cone.code === "not_found";
   return [
     h(
       "div",
@@ -39,41 +42,48 @@ export function describeSelection(vertex, cone) {
         "p.several",
         {},
         h("strong", {}, words(vertex.type)),
-        transactionLink(vertex.id),
+        dropped ? h("code", {}, shorten(vertex.id)) : transactionLink(vertex.id),
         sequencerLink(vertex.sequencerId),
         h("span.muted", {}, `Slot ${count(vertex.slot)}, tick ${vertex.tick}`),
       ),
-      h(
-        "p.several.muted",
-        {},
-        cone instanceof Error
-          ? `Cannot load its past cone: ${cone.message}`
-          : cone
-            ? summary(cone)
-            : "Loading its past cone…",
-      ),
+      h("p.several.muted", {}, dropped ? summaryOfDropped(vertex, graph) : summary(cone)),
     ),
-    action(pathOf(vertex), "Open"),
+    // An orphaned branch keeps its page.
+    (!dropped || vertex.type === "branch") && action(pathOf(vertex), "Open"),
   ];
 }
 
-/** @param {Api["PastCone"]} cone */
-function summary({ items, truncated }) {
-  const ofType = (/** @type {string} */ wanted) => items.filter(({ type }) => type === wanted);
-  const ordinary = ofType("ordinary");
-  const parts = [
-    plural(ofType("milestone").length, "milestone"),
-    plural(ofType("branch").length, "branch", "branches"),
-    plural(ordinary.length, "ordinary transaction"),
-  ];
+/** @param {{type: string}[]} members */
+function census(members) {
+  const countOf = (/** @type {string} */ wanted) =>
+    members.filter(({ type }) => type === wanted).length;
+  return `${plural(countOf("milestone"), "milestone")}, ${plural(countOf("branch"), "branch", "branches")}`;
+}
+
+/** @param {Api["PastCone"] | Error} [cone] */
+function summary(cone) {
+  if (!cone) return "Loading its past cone…";
+  if (cone instanceof Error) return `Cannot load its past cone: ${cone.message}`;
+  const ordinary = cone.items.filter(({ type }) => type === "ordinary");
+  const counts = `${census(cone.items)}, ${plural(ordinary.length, "ordinary transaction")}`;
   return [
     h(
       "span",
       {},
-      `Past cone, down to its baseline: ${truncated ? "more than " : ""}${parts.join(", ")}`,
+      `Past cone, down to its baseline: ${cone.truncated ? "more than " : ""}${counts}`,
     ),
     ordinary.slice(0, LISTED_TRANSACTIONS).map(({ id }) => transactionLink(id)),
   ];
+}
+
+/**
+ * A node forgets an orphan's transaction within a few slots, but the picture still has its edges.
+ * @param {Vertex} vertex
+ * @param {import("./graph.js").Graph} graph
+ */
+function summaryOfDropped(vertex, graph) {
+  const members = [...graph.pastCone([vertex.id])].flatMap((id) => graph.vertices.get(id) ?? []);
+  return `The node has dropped this orphan. Past cone in recent slots: ${census(members)}`;
 }
 
 /**
