@@ -4,7 +4,9 @@ import io.proxima.server.problem.ApiException;
 import io.proxima.server.problem.ErrorCode;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 
@@ -13,10 +15,15 @@ public final class Bodies {
   private static final int LARGEST_AT_ONCE = 16;
   private static final int ALWAYS_ALLOWED_BYTES = 8 << 10;
 
+  /** Jetty's idle time-out starts again at each byte, so a trickle could hold memory for good. */
+  private static final int MAX_SECONDS = 60;
+
   private final int maxBytes;
+  private final LongSupplier nanoTime;
   private final AtomicLong heldBytes = new AtomicLong();
 
-  Bodies(int maxBytes) {
+  Bodies(int maxBytes, LongSupplier nanoTime) {
+    this.nanoTime = nanoTime;
     this.maxBytes = maxBytes;
   }
 
@@ -38,6 +45,7 @@ public final class Bodies {
   private final class Reading implements Runnable {
     private final Request request;
     private final CompletableFuture<byte[]> body = new CompletableFuture<>();
+    private final long startedAt = nanoTime.getAsLong();
     private byte[] bytes = {};
     private int length;
     private int held;
@@ -68,6 +76,10 @@ public final class Bodies {
     private void append(Content.Chunk chunk) {
       if (Content.Chunk.isFailure(chunk)) {
         throw new ApiException(ErrorCode.INVALID_REQUEST, "the request body did not arrive whole");
+      }
+      if (nanoTime.getAsLong() - startedAt > TimeUnit.SECONDS.toNanos(MAX_SECONDS)) {
+        throw new ApiException(
+            ErrorCode.INVALID_REQUEST, "a request body must arrive within " + MAX_SECONDS + " s");
       }
       int size = chunk.remaining();
       if (size > maxBytes - length) {

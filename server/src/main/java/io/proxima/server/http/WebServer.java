@@ -36,7 +36,7 @@ public final class WebServer implements AutoCloseable {
 
   private WebServer(ServerSettings settings) throws IOException {
     this.settings = settings;
-    this.bodies = new Bodies(settings.limits().maxBodyBytes());
+    this.bodies = new Bodies(settings.limits().maxBodyBytes(), System::nanoTime);
     // Requests wait without a thread, so a few for each processor are enough.
     QueuedThreadPool threads = new QueuedThreadPool(8 + 4 * PROCESSORS, 4);
     threads.setName("api");

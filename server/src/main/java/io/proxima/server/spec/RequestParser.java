@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -19,12 +20,16 @@ public final class RequestParser {
   /** A tree takes far more memory than its text, so its size has a limit of its own. */
   private static final int MAX_VALUES = 100_000;
 
+  /** Jackson keeps thousands of field names from one request to the next. */
+  private static final int MAX_NAME_BYTES = 256;
+
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final JsonFactory PARSERS =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .streamReadConstraints(
               StreamReadConstraints.builder()
+                  .maxNameLength(MAX_NAME_BYTES)
                   .maxNumberLength(Integer.MAX_VALUE)
                   .maxStringLength(Integer.MAX_VALUE)
                   .build())
@@ -49,6 +54,8 @@ public final class RequestParser {
         throw invalid("the body goes on after its JSON value" + at(parser.currentTokenLocation()));
       }
       return value;
+    } catch (StreamConstraintsException e) {
+      throw tooMuch("a field's name may have at most " + MAX_NAME_BYTES + " bytes");
     } catch (StreamReadException e) {
       throw invalid("the body is not valid JSON" + at(e.getLocation()));
     } catch (IOException e) {
