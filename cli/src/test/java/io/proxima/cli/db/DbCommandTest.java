@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.proxima.cli.Api;
 import io.proxima.cli.Keys;
-import io.proxima.cli.Run;
 import io.proxima.cli.devnet.Devnet;
 import io.proxima.cli.failure.ExitCode;
 import io.proxima.ledger.value.Amount;
