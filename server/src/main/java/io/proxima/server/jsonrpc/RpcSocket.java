@@ -10,6 +10,7 @@ import org.eclipse.jetty.util.thread.Scheduler;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.api.StatusCode;
+import org.eclipse.jetty.websocket.api.exceptions.CloseException;
 
 /**
  * One client's WebSocket. It reads no further message while too many are unanswered or too much is
@@ -24,6 +25,7 @@ public final class RpcSocket implements Session.Listener {
   private final JsonRpc rpc;
   private final Caller caller;
   private final Scheduler timer;
+  private final IncomingMessage incoming;
   private final Subscriptions subscriptions;
   private volatile Session session;
   private int unanswered;
@@ -34,10 +36,12 @@ public final class RpcSocket implements Session.Listener {
       JsonRpc rpc,
       Caller caller,
       Scheduler timer,
+      IncomingMessage incoming,
       Function<RpcSocket, Subscriptions> subscriptions) {
     this.rpc = rpc;
     this.caller = caller;
     this.timer = timer;
+    this.incoming = incoming;
     this.subscriptions = subscriptions.apply(this);
   }
 
@@ -49,10 +53,23 @@ public final class RpcSocket implements Session.Listener {
   }
 
   @Override
-  public void onWebSocketText(String message) {
+  public void onWebSocketPartialText(String part, boolean last) {
+    try {
+      byte[] message = incoming.append(part, last);
+      if (message == null) {
+        session.demand();
+      } else {
+        answer(message);
+      }
+    } catch (CloseException e) {
+      session.close(e.getStatusCode(), e.getMessage(), Callback.NOOP);
+    }
+  }
+
+  private void answer(byte[] message) {
     Subscriptions.Opening opening = subscriptions.new Opening();
     account(1, 0);
-    rpc.answer(message.getBytes(StandardCharsets.UTF_8), caller, opening)
+    rpc.answer(message, caller, opening)
         .exceptionally(JsonRpc::unreadable)
         .thenAccept(
             answer -> {
@@ -76,11 +93,13 @@ public final class RpcSocket implements Session.Listener {
 
   @Override
   public void onWebSocketError(Throwable cause) {
+    incoming.discard();
     subscriptions.close();
   }
 
   @Override
   public void onWebSocketClose(int status, String reason, Callback callback) {
+    incoming.discard();
     subscriptions.close();
     callback.succeed();
   }
@@ -112,7 +131,9 @@ public final class RpcSocket implements Session.Listener {
   private void schedulePing() {
     timer.schedule(
         () -> {
-          if (session.isOpen()) {
+          if (incoming.isOverdue()) {
+            session.disconnect();
+          } else if (session.isOpen()) {
             session.sendPing(
                 ByteBuffer.allocate(0), Callback.from(this::schedulePing, failure -> {}));
           }

@@ -8,6 +8,7 @@ import io.proxima.server.problem.ErrorCode;
 import io.proxima.server.settings.RequestLimits;
 import io.proxima.server.spec.ApiSpec;
 import io.proxima.server.spec.ObjectSchema;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
@@ -23,6 +24,8 @@ public final class WebSocketHandler implements Request.Handler {
   private final Dispatcher dispatcher;
   private final ObjectSchema unsubscription;
   private final int maxSubscriptions;
+  private final int maxBytes;
+  private final AtomicLong heldBytes = new AtomicLong();
 
   public WebSocketHandler(Server jetty, ApiSpec spec, Dispatcher dispatcher, RequestLimits limits) {
     this.container = ServerWebSocketContainer.ensure(jetty);
@@ -31,7 +34,8 @@ public final class WebSocketHandler implements Request.Handler {
     this.dispatcher = dispatcher;
     this.unsubscription = spec.model("Subscription");
     this.maxSubscriptions = limits.maxSubscriptions();
-    container.setMaxTextMessageSize(limits.maxBodyBytes());
+    this.maxBytes = limits.maxBodyBytes();
+    container.setMaxBinaryMessageSize(1024);
     container.setIdleTimeout(RpcSocket.PING_INTERVAL.multipliedBy(3));
   }
 
@@ -51,6 +55,7 @@ public final class WebSocketHandler implements Request.Handler {
         rpc,
         caller,
         timer,
+        new IncomingMessage(maxBytes, heldBytes),
         socket ->
             new Subscriptions(dispatcher, caller, socket::send, unsubscription, maxSubscriptions));
   }
