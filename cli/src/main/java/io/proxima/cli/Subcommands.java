@@ -2,9 +2,11 @@ package io.proxima.cli;
 
 import io.proxima.cli.db.DbCommand;
 import io.proxima.cli.devnet.DevnetCommand;
+import io.proxima.cli.export.ExportCommand;
 import io.proxima.cli.genesis.GenesisCommand;
 import io.proxima.cli.index.ReindexCommand;
 import io.proxima.cli.key.KeyCommand;
+import io.proxima.cli.mesh.MeshCommand;
 import io.proxima.cli.node.NodeCommand;
 import io.proxima.cli.script.ScriptCommand;
 import io.proxima.cli.sdk.SdkCommand;
@@ -40,6 +42,8 @@ final class Subcommands {
     commands.put("db", () -> new DbCommand());
     commands.put("simulate", () -> new SimulateCommand());
     findBenchmarks().ifPresent(benchmarks -> commands.put("bench", () -> benchmarks));
+    commands.put("export", () -> new ExportCommand());
+    commands.put("mesh", () -> new MeshCommand());
     commands.put("completion", () -> new CompletionCommand());
     return commands;
   }

@@ -8,9 +8,11 @@ import io.proxima.server.http.WebServer;
 import io.proxima.server.jsonrpc.JsonRpc;
 import io.proxima.server.jsonrpc.JsonRpcHandler;
 import io.proxima.server.jsonrpc.WebSocketHandler;
+import io.proxima.server.mesh.Mesh;
 import io.proxima.server.monitoring.Health;
 import io.proxima.server.monitoring.Metrics;
 import io.proxima.server.operation.MilestoneLog;
+import io.proxima.server.operation.Services;
 import io.proxima.server.page.ExplorerPages;
 import io.proxima.server.settings.RequestLimits;
 import io.proxima.server.settings.ServerSettings;
@@ -94,6 +96,8 @@ public final class ApiServer implements AutoCloseable {
             Mount.Access.METERED,
             new Metrics(backend.node(), backend.explorer(), backend.network(), dispatcher)));
     mounts.addAll(Health.mounts(backend.node(), backend.explorer()));
+    Services services = Services.of(backend.node(), backend.explorer(), web.workers());
+    mounts.add(Mesh.online(services, backend.network(), web, limits));
     mounts.addAll(Documents.mounts());
     mounts.add(ExplorerPages.mount());
     return mounts;

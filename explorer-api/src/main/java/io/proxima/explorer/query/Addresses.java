@@ -18,6 +18,7 @@ import io.proxima.ledger.transaction.IdentifiedOutput;
 import io.proxima.ledger.transaction.Output;
 import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.value.Address;
+import io.proxima.ledger.value.Amount;
 import io.proxima.ledger.value.Bytes;
 import io.proxima.ledger.value.TransactionId;
 import java.util.List;
@@ -46,6 +47,12 @@ public final class Addresses {
 
   public Answer<List<Balance>> balances(List<Address> addresses, At at) {
     return views.read(at, view -> balances(view, addresses));
+  }
+
+  /** What is spendable, less the timelocks that have passed: only a transaction changes it. */
+  public Answer<Amount> plainFunds(Address address, At at) {
+    return views.read(
+        at, view -> Shelf.PLAIN.tally(view.holdings(Subject.ownedBy(address))).amount());
   }
 
   /** Largest first, among those that hold at least a hundred-thousandth of the initial supply. */

@@ -1,0 +1,2 @@
+/** {@code proxima export}: follows a node's feed into PostgreSQL. */
+package io.proxima.cli.export;

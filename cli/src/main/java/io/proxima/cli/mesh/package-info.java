@@ -1,0 +1,2 @@
+/** {@code proxima mesh}: the Mesh API without a node. */
+package io.proxima.cli.mesh;
