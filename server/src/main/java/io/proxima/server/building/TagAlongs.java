@@ -19,14 +19,14 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the sequencer that a transaction pays, and the fee. */
-final class TagAlongs {
+public final class TagAlongs {
   private final Explorer explorer;
   private volatile @Nullable Offers offers;
 
   /** The live sequencers of one branch with the lowest minimum fee. */
   private record Offers(TransactionId branchId, List<Sequencer> cheapest) {}
 
-  TagAlongs(Explorer explorer) {
+  public TagAlongs(Explorer explorer) {
     this.explorer = explorer;
   }
 
@@ -45,7 +45,7 @@ final class TagAlongs {
     return new TagAlong(target.id(), fee);
   }
 
-  private Sequencer anyCheapest() {
+  public Sequencer anyCheapest() {
     Branch latest = explorer.branches().resolve(At.LATEST);
     Offers known = offers;
     if (known == null || !known.branchId().equals(latest.id())) {

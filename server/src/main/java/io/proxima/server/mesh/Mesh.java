@@ -2,6 +2,7 @@ package io.proxima.server.mesh;
 
 import io.proxima.ledger.Ledger;
 import io.proxima.node.transport.PeerNetwork;
+import io.proxima.server.building.TagAlongs;
 import io.proxima.server.http.Mount;
 import io.proxima.server.http.WebServer;
 import io.proxima.server.operation.Services;
@@ -24,7 +25,8 @@ public final class Mesh {
     Blocks blocks = new Blocks(services, branches);
     Balances balances = new Balances(services, branches);
     Mempool mempool = new Mempool(services, branches);
-    OnlineConstruction construction = new OnlineConstruction(services);
+    OnlineConstruction construction =
+        new OnlineConstruction(services, new TagAlongs(services.explorer()));
     NetworkStatus status = new NetworkStatus(services, branches, peers);
     endpoints.put("/network/status", Endpoint.of(request -> status.read()));
     endpoints.put("/block", Endpoint.of(blocks::block));

@@ -3,7 +3,6 @@ package io.proxima.server.mesh;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.proxima.explorer.query.OutputState;
 import io.proxima.explorer.query.Sequencer;
-import io.proxima.explorer.view.Answer;
 import io.proxima.explorer.view.At;
 import io.proxima.ledger.Ledger;
 import io.proxima.ledger.builder.Spending;
@@ -13,6 +12,7 @@ import io.proxima.ledger.value.Address;
 import io.proxima.ledger.value.Amount;
 import io.proxima.ledger.value.Timestamp;
 import io.proxima.ledger.value.TransactionId;
+import io.proxima.server.building.TagAlongs;
 import io.proxima.server.operation.SequencerOperations;
 import io.proxima.server.operation.Services;
 import io.proxima.server.problem.ApiException;
@@ -20,16 +20,13 @@ import io.proxima.server.problem.ErrorCode;
 import io.proxima.server.problem.Refusals;
 import io.proxima.server.render.Notation;
 import io.proxima.server.spec.TextFormat;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The two steps of making a transaction that need a node. */
-record OnlineConstruction(Services services) {
+record OnlineConstruction(Services services, TagAlongs tagAlongs) {
   CompletableFuture<ObjectNode> metadata(Field request) {
     Field options =
         request.get("options").withOnly("inputs", "sequencer_id", "valid_from", "max_fee");
@@ -103,13 +100,7 @@ record OnlineConstruction(Services services) {
       return SequencerOperations.latest(
           services.explorer(), wish.path(), wish.as(TextFormat.HEX32, hex -> hex));
     }
-    Answer<List<Sequencer>> latest = SequencerOperations.all(services.explorer());
-    List<Sequencer> all = new ArrayList<>(latest.value());
-    Collections.shuffle(all);
-    return all.stream()
-        .filter(sequencer -> SequencerOperations.isLive(sequencer, latest.branch()))
-        .min(Comparator.comparing(sequencer -> sequencer.terms().minimumFee()))
-        .orElseThrow(() -> new ApiException(ErrorCode.NOT_READY, "no sequencer is live"));
+    return tagAlongs.anyCheapest();
   }
 
   /** A pending spend is no obstacle: spending the same coins again is the safe way to retry. */
