@@ -10,7 +10,17 @@
   <artifactId>proxima-guards</artifactId>
   <description>Tests of the whole program against earlier releases and against bad input.</description>
 
+  <properties>
+    <jazzer.version>0.30.0</jazzer.version>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-api</artifactId>
+      <version>${jazzer.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.proxima</groupId>
       <artifactId>proxima-cli</artifactId>
@@ -45,7 +55,7 @@
         <dependency>
           <groupId>com.code-intelligence</groupId>
           <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
+          <version>${jazzer.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -31,7 +31,9 @@ final class AddressTarget implements Target {
     assertThat(Address.parse(made.toBech32(PREFIX), PREFIX)).isEqualTo(made);
     String text = new String(input, UTF_8);
     try {
-      assertThat(text).containsIgnoringCase(Address.parse(text, PREFIX).toBech32(PREFIX));
+      String accepted = Address.parse(text, PREFIX).toBech32(PREFIX);
+      assertThat(text.replaceAll("[\\p{javaWhitespace}\\p{Z}]", ""))
+          .isEqualToIgnoringCase(accepted);
     } catch (MalformedException refused) {
       assertThat(refused.getMessage()).isNotBlank();
     }

@@ -1,5 +1,6 @@
 package io.proxima.guards.fuzz;
 
+import com.code_intelligence.jazzer.api.BugDetectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,10 @@ public final class Fuzzer {
 
   /** Takes a target's name, the folder of its corpus, and one to work in. */
   public static void fuzzerInitialize(String[] arguments) throws IOException {
-    target = new Targets(Path.of(arguments[2])).named(arguments[0]);
+    Targets targets = new Targets(Path.of(arguments[2]));
+    // Any other connection stays a finding.
+    BugDetectors.allowNetworkConnections(targets::isOwnNode);
+    target = targets.named(arguments[0]);
     List<byte[]> seeds = target.seeds();
     for (int i = 0; i < seeds.size(); i++) {
       Files.write(Path.of(arguments[1], "seed-" + i), seeds.get(i));

@@ -52,6 +52,10 @@ final class Targets implements AutoCloseable {
     return node;
   }
 
+  boolean isOwnNode(String host, int port) {
+    return node != null && node.listensOn(host, port);
+  }
+
   @Override
   public void close() {
     if (node != null) {

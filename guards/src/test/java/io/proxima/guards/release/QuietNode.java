@@ -17,6 +17,7 @@ import java.net.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -38,6 +39,10 @@ public final class QuietNode implements AutoCloseable {
                 List.of(),
                 Optional.empty()));
     CompletableFuture.anyOf(node.explorer().caughtUp(), node.stopped()).join();
+  }
+
+  public boolean listensOn(String host, int port) {
+    return Set.of("localhost", "127.0.0.1").contains(host) && port == node.uri().getPort();
   }
 
   History history() {

@@ -7,6 +7,7 @@ import io.proxima.guards.release.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -41,14 +42,14 @@ class SurfaceTest {
   @Test
   void nothingThatAReleaseOfferedIsBroken(@TempDir Path scratch) throws Exception {
     assertThat(Release.all()).isNotEmpty();
+    List<String> breaks = new ArrayList<>();
     for (Map.Entry<String, Surface> now : Surfaces.current(scratch).entrySet()) {
       for (Release release : Release.all()) {
         Surface before = Surface.parse(Files.readString(release.file(now.getKey())));
-        assertThat(now.getValue().breaksSince(before))
-            .as("what breaks since %s of %s; see docs/compatibility.md", now.getKey(), release)
-            .isEmpty();
+        now.getValue().breaksSince(before).forEach(it -> breaks.add(release + ": " + it));
       }
     }
+    assertThat(breaks).as("what breaks; see docs/compatibility.md").isEmpty();
   }
 
   @Test
