@@ -1,7 +1,7 @@
 # The genesis of a Proxima ledger. Amounts are in PROX. Any change makes it another ledger.
 version: 1
-ledgerId: "829c3a82404921d78ccf0607098e13b3dfc6ef1cd1448f5468fba403af0aba34"
-start: 2026-12-20T07:00:11.367Z
+ledgerId: "206d0ac43b88545ebe16a4e6161e0c3e8ac28c69b27f4243be092dbdeddd92dc"
+start: 2026-12-20T07:17:28.829Z
 constants:
   addressPrefix: "prxd"
   tickMillis: 8
@@ -31,23 +31,23 @@ constants:
 sequencers:
   # chain ID 192dcda8117b0b9227e11432035e855976411a7557a80f060ace6b6549535ca5
   - name: "sequencer-0"
-    publicKey: "bb628743ef5e49f4099398b9f74bee4cf5e52d6ae1f9f0860666edcd8e6e57bf"
+    publicKey: "43290f6da4e7741ff37a04cdf987b434dc230f3ff8803bedb4fc1b7c82f1cf3f"
     amount: 950000000
     minimumFee: 0.001
     marginPermille: 100
 allocations:
-  - address: prxd19dkd9g7k52tarae7q7ts5xqfeee9g59pfjrnd7w7emkpyedqd9as4nttfn
+  - address: prxd1frhx3d02q6qugnwtgzed7paxpn5xu3hqkk50qwa30c02txhtna5qk05d78
     amount: 3093750
     count: 16
-  - address: prxd1lrstrrvu8fgl5zhvxezkfntxq92c82l5x5wr62r8tylv2rw94hzszv3kcm
+  - address: prxd102zr92fyshy9d8v29k6lkrwh27z6936qsqs6sucykkhxwcnznnqqkfqltz
     amount: 100000
-  - address: prxd1krx2387eqfamk0ctqljj728rlz0cuhgm55f44mrwhdxwfzupgh9sq4lpwq
+  - address: prxd1xvxhecvwt5v4f08ywh0v7fu8c0www85m7xclx44prsflfsmlapdssq3m3n
     amount: 100000
-  - address: prxd1zqq0ez90eehecv9vscu6fznlyuqhpfgcwzhw82qxe6xjcu3zcwysmmmacy
+  - address: prxd12jt3rt5vtvp0z804lf8ad7ey0k4hxcc9sf2e7rnw5cnyzpqfvz4qymmvgy
     amount: 100000
-  - address: prxd1ktmw7tcelrdapt6s83mw7tlglepcpz9pqx0k9tzhg9pcyh6e0pusga53y5
+  - address: prxd14g97cww8qtp8e08gqad2ep3y6q92l23hn8tlfzs78wp9ypzj6csqe5uexz
     amount: 100000
-  - address: prxd1925ey6469uch78lwslcc4p47fju4h2dfk2ucta8sj675n43k9nvs5rfepk
+  - address: prxd1679tjle0s2ukau4s3k8f0hxnfaqwqdf3sy5jc7kv4w7ecyknjl3q6gjv2e
     amount: 100000
 library: |
   // Small functions for the standard constraints, and for anyone's inline scripts.
