@@ -55,7 +55,7 @@ class CrashTest {
         "--data-dir",
         directory.resolve("data"),
         "--port=0",
-        "--tick-ms=3",
+        "--tick-ms=5",
         "--demo");
   }
 }
