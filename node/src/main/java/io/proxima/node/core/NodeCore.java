@@ -200,7 +200,7 @@ public final class NodeCore {
   /** A node that hears of nothing better carries on, so a halted network restarts by itself. */
   private boolean isSynced() {
     return !sync.isBehind()
-        && (environment.clock().ticks() >= aloneFrom || sync.hasHeardFromAPeer());
+        && (environment.clock().ticks() >= aloneFrom || sync.hasHeardFromACurrentPeer());
   }
 
   private void onHead(Head head, NodeListener events) {

@@ -18,6 +18,7 @@ final class Rollback implements Consumer<Transaction> {
   private final View view;
   private final SequencerSettings settings;
   private @Nullable Kept kept;
+  private @Nullable TransactionId keptUnder;
 
   private Rollback(View view, SequencerSettings settings) {
     this.view = view;
@@ -48,6 +49,10 @@ final class Rollback implements Consumer<Transaction> {
               .filter(tip -> baseline.branch().isMajority(tip.coverageDelta()))
               .map(tip -> new Kept(baseline, tip))
               .orElse(null);
+      keptUnder = own.id();
+    } else if (keptUnder != null) {
+      // Writing that branch keeps the cone's transactions on disk, whoever wins the slot.
+      view.tangle().commit(keptUnder);
     }
     view.issuer().accept(own);
   }

@@ -78,8 +78,11 @@ public final class Sync {
     return peers.size();
   }
 
-  public boolean hasHeardFromAPeer() {
-    return peers.values().stream().anyMatch(peer -> peer.status != null);
+  /** A peer that has been away too says nothing about where the network is. */
+  public boolean hasHeardFromACurrentPeer() {
+    long slot = clock.slot();
+    return peers.values().stream()
+        .anyMatch(peer -> peer.status != null && peer.status.latest().slot() + 1 >= slot);
   }
 
   /**
