@@ -19,7 +19,6 @@ final class FinalFeed {
   private final Payments payments;
   private String cursor;
   private long slot;
-  private int count;
 
   FinalFeed(Api api, Payments payments) {
     this.api = api;
@@ -33,8 +32,9 @@ final class FinalFeed {
     return slot;
   }
 
+  /** How many payments the branches up to that slot added. */
   int count() {
-    return count;
+    return paymentsBySlot.headMap(slot, true).values().stream().mapToInt(added -> added).sum();
   }
 
   void readPage() {
@@ -47,7 +47,7 @@ final class FinalFeed {
       if (!event.get("type").asText().equals("apply")) {
         throw CommandException.failed("a final branch was reverted: " + event.get("branch"));
       }
-      int before = count;
+      int count = 0;
       for (JsonNode id : event.path("transactionIds")) {
         int payment = payments.numberOf(TransactionId.fromHex(id.asText()));
         if (payment >= 0) {
@@ -56,7 +56,7 @@ final class FinalFeed {
         }
       }
       long branchSlot = event.get("branch").get("slot").asLong();
-      paymentsBySlot.merge(branchSlot, count - before, Integer::sum);
+      paymentsBySlot.merge(branchSlot, count, Integer::sum);
       slot = event.get("lastPart").asBoolean() ? branchSlot : slot;
     }
   }

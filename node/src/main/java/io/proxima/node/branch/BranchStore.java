@@ -32,7 +32,7 @@ import java.util.function.Function;
 
 /** Reads the tree of branches from a store; {@link BranchWriter} writes it. */
 public final class BranchStore implements History {
-  private static final int CACHED_BRANCHES = 8192;
+  private static final int CACHED_BRANCHES = 2048;
 
   final KeyValueStore store;
   final NodeTable stateNodes;

@@ -13,7 +13,10 @@ import org.rocksdb.WriteOptions;
 final class RocksSettings implements AutoCloseable {
   private static final long MIB = 1 << 20;
 
-  private final LRUCache blocks = new LRUCache(64 * MIB);
+  /** Native memory follows the heap, so that one option sizes a node. */
+  private static final long HEAP = Math.min(Runtime.getRuntime().maxMemory(), 2048 * MIB);
+
+  private final LRUCache blocks = new LRUCache(HEAP / 32);
   private final BloomFilter filter = new BloomFilter(10);
 
   final WriteOptions buffered = new WriteOptions();
@@ -23,6 +26,7 @@ final class RocksSettings implements AutoCloseable {
       new DBOptions()
           .setCreateMissingColumnFamilies(true)
           .setAllowFAllocate(false)
+          .setDbWriteBufferSize(HEAP / 8)
           .setMaxTotalWalSize(512 * MIB)
           .setMaxOpenFiles(512)
           .setInfoLogLevel(InfoLogLevel.WARN_LEVEL)
