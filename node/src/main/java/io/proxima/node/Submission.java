@@ -4,8 +4,12 @@ import io.proxima.ledger.validation.Rule;
 
 /** The verdict on a submitted transaction. */
 public sealed interface Submission {
-  /** It is valid, and now pending unless it was included before. */
-  record Accepted() implements Submission {}
+  /**
+   * It is valid.
+   *
+   * @param isNew whether it has just become pending; if not, it may have got further already
+   */
+  record Accepted(boolean isNew) implements Submission {}
 
   /** It breaks a rule. */
   record Invalid(Rule rule, String detail) implements Submission {}

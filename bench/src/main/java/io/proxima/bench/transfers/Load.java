@@ -12,21 +12,25 @@ import java.util.Queue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
-/** Offers payments at a steady rate, in order. One that is refused is offered again first. */
+/**
+ * Offers payments in order at a steady rate, or slower while all connections wait for an answer.
+ * One that is refused is offered again first.
+ */
 final class Load {
   private static final int BATCH = 500;
-  private static final int CONNECTIONS = 6;
 
   /** By payment: when it was last sent and accepted, in epoch milliseconds, or 0. */
   final long[] acceptedAt;
 
   private final Payments payments;
+  private final int connections;
   private final Queue<Integer> again = new PriorityQueue<>();
   private int next;
   private long offered;
   private long refused;
 
-  Load(Payments payments) {
+  Load(Payments payments, int connections) {
+    this.connections = connections;
     this.payments = payments;
     this.acceptedAt = new long[payments.count()];
   }
@@ -43,7 +47,7 @@ final class Load {
     int size = (int) Math.max(1, Math.min(BATCH, perSecond / 10));
     AtomicLong batches = new AtomicLong();
     Parallel.run(
-        CONNECTIONS,
+        connections,
         connection -> {
           while (true) {
             long batch = batches.getAndIncrement();

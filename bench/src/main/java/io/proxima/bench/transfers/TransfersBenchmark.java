@@ -40,7 +40,8 @@ public final class TransfersBenchmark implements Callable<Integer> {
 
   @Option(
       names = "--rate",
-      description = "Payments offered a second (default: a quarter of the signature limit).")
+      description =
+          "The most payments offered a second (default: a quarter of the signature limit).")
   @Nullable Double rate;
 
   @Option(
@@ -62,6 +63,11 @@ public final class TransfersBenchmark implements Callable<Integer> {
   int nodes = 1;
 
   @Option(
+      names = "--connections",
+      description = "Batches of 500 under way at once (default: ${DEFAULT-VALUE}).")
+  int connections = 6;
+
+  @Option(
       names = "--catch-up",
       description = "Afterwards, time a new node that syncs the same slots.")
   boolean catchUp;
@@ -71,10 +77,11 @@ public final class TransfersBenchmark implements Callable<Integer> {
     if (slots < 3
         || senders < 1
         || nodes < 1
+        || connections < 1
         || outputs > 15_000_000
         || (rate != null && !(rate > 0))) {
       throw CommandException.badInput(
-          "it takes 3 or more slots, at most 15,000,000 outputs, and a positive rate, senders and nodes");
+          "it takes 3 or more slots, at most 15,000,000 outputs, and a positive rate, senders, nodes and connections");
     }
     double limit = SignatureLimit.measure();
     double offered = rate != null ? rate : DEFAULT_SHARE * limit;
@@ -86,7 +93,8 @@ public final class TransfersBenchmark implements Callable<Integer> {
         ProgressBars progress = new ProgressBars(figures.err())) {
       Testnet testnet = new Testnet(workspace, holders.genesisOutputs());
       List<Child> started = testnet.start(nodes, RequestLimits.DEFAULT.requestsPerSecond());
-      TransfersRun run = new TransfersRun(holders, testnet.genesis(), started, count, progress);
+      TransfersRun run =
+          new TransfersRun(holders, testnet.genesis(), started, count, connections, progress);
       run.makeOutputs();
       long bytesBefore = bytesSent(started);
       FinalFeed feed = run.offer(stamped, offered, slots);
@@ -96,7 +104,7 @@ public final class TransfersBenchmark implements Callable<Integer> {
           holders,
           run.payments,
           feed);
-      double held = report(run, feed, limit, offered);
+      double held = report(run, feed, limit, seconds);
       if (nodes > 1) {
         figures.put("bytesSentPerTransfer", (bytesSent(started) - bytesBefore) / feed.count());
       }
@@ -110,7 +118,7 @@ public final class TransfersBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private double report(TransfersRun run, FinalFeed feed, double limit, double offered) {
+  private double report(TransfersRun run, FinalFeed feed, double limit, double seconds) {
     long first = run.firstSlot();
     Map<Long, Integer> measured = feed.paymentsBySlot.subMap(first, first + slots);
     double held = total(measured) * 1e3 / (slots * run.ledger.constants().slotMillis());
@@ -122,7 +130,7 @@ public final class TransfersBenchmark implements Callable<Integer> {
     figures.put("signatureLimitPerSecond", Math.round(limit));
     figures.put("shareOfSignatureLimit", held / limit);
     figures.put("backlogGrew", !(late <= early + 0.5));
-    figures.put("offeredPerSecond", Math.round(offered));
+    figures.put("offeredPerSecond", Math.round(run.load.offered() / seconds));
     figures.put("refusedShare", run.load.refused() / (double) run.load.offered());
     figures.put("acceptedButNotFinal", run.load.offered() - run.load.refused() - feed.count());
     figures.put("medianSlotsToFinal", quantile(latencies, 0.5));

@@ -40,6 +40,7 @@ final class TransfersRun {
       Genesis genesis,
       List<Child> nodes,
       int paymentCount,
+      int connections,
       ProgressBars progress) {
     this.holders = holders;
     this.genesis = genesis;
@@ -47,7 +48,7 @@ final class TransfersRun {
     this.nodes = nodes;
     this.progress = progress;
     this.payments = new Payments(holders, ledger, paymentCount);
-    this.load = new Load(payments);
+    this.load = new Load(payments, connections);
   }
 
   /** The slot of the first branch that counts. */

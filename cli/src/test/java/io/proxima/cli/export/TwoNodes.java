@@ -100,7 +100,8 @@ final class TwoNodes implements AutoCloseable {
             .unsigned()
             .sign(node.node().ledger(), payer);
     assertThat(node.node().submit(List.of(payment)).join())
-        .containsExactly(new Submission.Accepted());
+        .singleElement()
+        .isInstanceOf(Submission.Accepted.class);
     String id = payment.id().toHex();
     await()
         .atMost(Api.PATIENCE)

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Takes transactions from clients, peers and sequencers through the workers into the tangle. */
 public final class Admission implements TangleListener {
   private static final int CHECKS_PER_TASK = 64;
-  private static final Submission ACCEPTED = new Accepted();
+  private static final Submission KNOWN = new Accepted(false);
+  private static final Submission NEW = new Accepted(true);
 
   /** One call's transactions on their way. */
   private static final class Delivery {
@@ -97,7 +98,7 @@ public final class Admission implements TangleListener {
     for (int i = 0; i < transactions.size(); i++) {
       Transaction transaction = transactions.get(i);
       Submission early = verdictAtSight(transaction, origin);
-      delivery.verdicts[i] = early == null ? ACCEPTED : early;
+      delivery.verdicts[i] = early == null ? KNOWN : early;
       if (early == null) {
         beingChecked.add(transaction.id());
         boolean livePeer = origin.isLive() && origin.kind() != Origin.Kind.CLIENT;
@@ -131,10 +132,10 @@ public final class Admission implements TangleListener {
     Vertex known = tangle.vertices().get(transaction.id());
     boolean client = origin.kind() == Origin.Kind.CLIENT;
     if (known != null && (known.valid().isPresent() || known.rejection().isPresent())) {
-      return verdictOn(known);
+      return verdictOn(known, KNOWN);
     }
     if (!client && has(transaction.id())) {
-      return ACCEPTED;
+      return KNOWN;
     }
     return gate.refusal(transaction, origin, beingChecked.size());
   }
@@ -181,7 +182,7 @@ public final class Admission implements TangleListener {
       return invalid(examination.invalid());
     }
     if (examination.stale() != null) {
-      return examination.stored() ? ACCEPTED : invalid(examination.stale());
+      return examination.stored() ? KNOWN : invalid(examination.stale());
     }
     Submission refusal = gate.refusal(transaction, origin, 0);
     if (refusal == null
@@ -194,17 +195,18 @@ public final class Admission implements TangleListener {
     }
     Vertex vertex =
         tangle.add(transaction, examination.valid(), origin, gate.turnOf(transaction, origin));
-    if (origin.kind() == Origin.Kind.CLIENT && !transaction.isSequencer()) {
+    boolean isAwaited = origin.kind() == Origin.Kind.CLIENT && !transaction.isSequencer();
+    if (isAwaited) {
       delivery.open++;
       whenDecided(
           vertex,
           decided -> {
             decided.valid().ifPresent(delivery.accepted::add);
-            delivery.verdicts[position] = verdictOn(decided);
+            delivery.verdicts[position] = verdictOn(decided, NEW);
             concluded(delivery);
           });
     }
-    return verdictOn(vertex);
+    return isAwaited ? delivery.verdicts[position] : verdictOn(vertex, KNOWN);
   }
 
   /** A client is told of a missing parent at once, since it can send that parent itself. */
@@ -250,8 +252,8 @@ public final class Admission implements TangleListener {
     }
   }
 
-  private static Submission verdictOn(Vertex vertex) {
-    return vertex.rejection().map(Admission::invalid).orElse(ACCEPTED);
+  private static Submission verdictOn(Vertex vertex, Submission accepted) {
+    return vertex.rejection().map(Admission::invalid).orElse(accepted);
   }
 
   private static Submission invalid(InvalidTransactionException why) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The limits that keep memory bounded. They decide what is let in, never what is valid. */
 final class Gate {
   private static final int FUTURE_SLOTS = 10;
-  private static final int MAX_BEING_CHECKED = 32_768;
+  private static final int MAX_BEING_CHECKED = 8192;
 
   /** Rivals cost their sender nothing, and the core compares each with all the others. */
   private static final int MAX_RIVALS = 128;

@@ -38,9 +38,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A node on real threads, a real clock and RocksDB. */
 public final class RunningNode implements Node, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(RunningNode.class);
+
   private final NodeDatabase database;
   private final LedgerClock clock;
   private final TransactionValidator validator;
@@ -84,6 +88,7 @@ public final class RunningNode implements Node, AutoCloseable {
       Sequencer sequencer = core.addStrategy(view -> new Sequencer(view, each));
       sequencers.add(new SequencerControls(sequencer, thread));
     }
+    listeners.all.add(new FinalityAlarm(LOG::warn));
     status = core.status();
   }
 

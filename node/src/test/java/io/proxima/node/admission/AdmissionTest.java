@@ -41,7 +41,7 @@ class AdmissionTest {
     Transaction child = dag.pay(Dag.tip(payment), 0, Timestamp.ZERO);
 
     assertThat(((Refused) node.submit(child)).reason()).isEqualTo(Reason.UNKNOWN_INPUT);
-    assertThat(node.submit(List.of(payment, child, child))).containsOnly(new Accepted());
+    assertThat(node.submit(List.of(payment, child, child))).hasOnlyElementsOfType(Accepted.class);
     assertThat(node.core().pending().from(payment.sender()).transactions()).hasSize(2);
   }
 
@@ -62,10 +62,10 @@ class AdmissionTest {
     TransactionId genesis = dag.genesis.branchId();
     Transaction milestone =
         dag.milestone(dag.chain(0), Timestamp.of(0, 50), List.of(genesis), Dag.tagAlong(payment));
-    node.submit(payment);
+    assertThat(node.submit(payment)).isEqualTo(new Accepted(true));
     node.at(2, 0).deliver(List.of(milestone, dag.branch(Dag.tip(milestone), genesis, 1))).at(9, 0);
 
-    assertThat(node.submit(payment)).isEqualTo(new Accepted());
+    assertThat(node.submit(payment)).isEqualTo(new Accepted(false));
     assertThat(((Invalid) node.submit(rival)).rule()).isEqualTo(Rule.SPENT_INPUT);
     assertThat(node.core().pending().size()).isZero();
   }
@@ -102,7 +102,7 @@ class AdmissionTest {
     Transaction early = dag.pay(dag.wallet(1), 0, Timestamp.of(50, 0));
 
     assertThat(((Refused) node.submit(early)).reason()).isEqualTo(Reason.TOO_FAR_IN_FUTURE);
-    assertThat(node.at(45, 0).submit(early)).isEqualTo(new Accepted());
+    assertThat(node.at(45, 0).submit(early)).isInstanceOf(Accepted.class);
   }
 
   @Test
@@ -115,11 +115,11 @@ class AdmissionTest {
 
     List<Submission> verdicts = node.submit(flood);
 
-    assertThat(verdicts.subList(0, 52)).containsOnly(new Accepted());
+    assertThat(verdicts.subList(0, 52)).hasOnlyElementsOfType(Accepted.class);
     assertThat(((Refused) verdicts.get(52)).reason()).isEqualTo(Reason.RATE_LIMITED);
     assertThat(node.core().status().waitingTransactions()).isEqualTo(20);
-    assertThat(node.submit(payment)).isEqualTo(new Accepted());
-    assertThat(node.at(5, 0).submit(flood.get(59))).isEqualTo(new Accepted());
+    assertThat(node.submit(payment)).isInstanceOf(Accepted.class);
+    assertThat(node.at(5, 0).submit(flood.get(59))).isInstanceOf(Accepted.class);
   }
 
   @Test
@@ -132,7 +132,7 @@ class AdmissionTest {
     }
     Transaction oneMore = dag.pay(dag.wallet(0), 0, Timestamp.of(0, 31));
 
-    assertThat(node.finish().submit(payment)).isEqualTo(new Accepted());
+    assertThat(node.finish().submit(payment)).isInstanceOf(Accepted.class);
     assertThat(((Refused) node.submit(oneMore)).reason()).isEqualTo(Reason.RATE_LIMITED);
   }
 
@@ -142,7 +142,7 @@ class AdmissionTest {
         dag.milestone(dag.chain(0), Timestamp.of(0, 1), List.of(dag.genesis.branchId()));
     node.at(3, 40);
     for (int tick = 2; tick < 100; tick++) {
-      assertThat(node.submit(milestone)).isEqualTo(new Accepted());
+      assertThat(node.submit(milestone)).isInstanceOf(Accepted.class);
       milestone = dag.milestone(Dag.tip(milestone), Timestamp.of(0, tick), List.of());
     }
   }

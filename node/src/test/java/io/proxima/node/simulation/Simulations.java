@@ -35,7 +35,8 @@ final class Simulations {
   static void submit(Simulation simulation, Transaction transaction, int node) {
     simulation
         .node(node)
-        .submit(transaction, verdict -> assertThat(verdict).isEqualTo(new Submission.Accepted()));
+        .submit(
+            transaction, verdict -> assertThat(verdict).isInstanceOf(Submission.Accepted.class));
   }
 
   /** Runs on to the middle of a slot, when its branches have settled. */

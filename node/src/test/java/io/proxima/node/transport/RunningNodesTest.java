@@ -66,7 +66,8 @@ class RunningNodesTest extends OnLoopback {
 
     void submit(Transaction transaction) {
       assertThat(node.submit(List.of(transaction)).join())
-          .containsExactly(new Submission.Accepted());
+          .singleElement()
+          .isInstanceOf(Submission.Accepted.class);
     }
 
     @Override

@@ -86,15 +86,16 @@ final class Submissions {
 
   private List<TransactionResultJson> results(
       List<Transaction> transactions, List<Submission> verdicts) {
-    long latestSlot = services.node().history().head().latest().slot();
+
     List<TransactionResultJson> results = new ArrayList<>(transactions.size());
     for (Transaction transaction : transactions) {
       TransactionId id = transaction.id();
-      Optional<ApiException> refusal = Refusals.of(verdicts.get(results.size()));
+      Submission verdict = verdicts.get(results.size());
+      Optional<ApiException> refusal = Refusals.of(verdict);
       if (refusal.isPresent()) {
         results.add(failed(id, refusal.get()));
-      } else if (!transaction.isBranch() && transaction.slot() >= latestSlot) {
-        // No branch can hold it yet, which spares a busy node a look-up for each.
+      } else if (verdict instanceof Submission.Accepted accepted && accepted.isNew()) {
+        // That spares a busy node a look-up for each.
         results.add(
             TransactionResultJson.builder().transactionId(id.toString()).status(PENDING).build());
       } else {
