@@ -243,6 +243,7 @@
       <properties>
         <groups>slow</groups>
         <excludedGroups/>
+        <forkCount>2</forkCount>
       </properties>
     </profile>
     <profile>

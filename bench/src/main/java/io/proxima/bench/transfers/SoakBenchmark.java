@@ -60,7 +60,8 @@ public final class SoakBenchmark implements Callable<Integer> {
       Testnet testnet =
           new Testnet(workspace, holders.genesisOutputs(), constants, "-Xmx" + heapMib + "m");
       List<Child> nodes = testnet.start(NODES, RequestLimits.DEFAULT.requestsPerSecond());
-      TransfersRun run = new TransfersRun(holders, testnet.genesis(), nodes, count, progress);
+      TransfersRun run =
+          new TransfersRun(holders, testnet.genesis(), nodes, count, NODES, progress);
       run.makeOutputs();
       CompletableFuture<FinalFeed> load =
           CompletableFuture.supplyAsync(

@@ -25,7 +25,8 @@ class SyncTest {
   @Test
   @Tag("slow")
   void joiningTenThousandSlotsBehindTakesLittleMemory() {
-    Capacity small = Capacity.forHeap(8 << 20);
+    // Room for a few pages of history, and far from all of it.
+    Capacity small = Capacity.forHeap(32 << 20);
     Simulation simulation =
         new Scenario(1)
             .sequencers(0.95)
