@@ -104,7 +104,7 @@ public final class TransfersBenchmark implements Callable<Integer> {
           holders,
           run.payments,
           feed);
-      double held = report(run, feed, limit, seconds);
+      double held = report(run, feed, limit);
       if (nodes > 1) {
         figures.put("bytesSentPerTransfer", (bytesSent(started) - bytesBefore) / feed.count());
       }
@@ -118,7 +118,7 @@ public final class TransfersBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private double report(TransfersRun run, FinalFeed feed, double limit, double seconds) {
+  private double report(TransfersRun run, FinalFeed feed, double limit) {
     long first = run.firstSlot();
     Map<Long, Integer> measured = feed.paymentsBySlot.subMap(first, first + slots);
     double held = total(measured) * 1e3 / (slots * run.ledger.constants().slotMillis());
@@ -130,7 +130,7 @@ public final class TransfersBenchmark implements Callable<Integer> {
     figures.put("signatureLimitPerSecond", Math.round(limit));
     figures.put("shareOfSignatureLimit", held / limit);
     figures.put("backlogGrew", !(late <= early + 0.5));
-    figures.put("offeredPerSecond", Math.round(run.load.offered() / seconds));
+    figures.put("offeredPerSecond", Math.round(run.load.offered() / run.loadSeconds()));
     figures.put("refusedShare", run.load.refused() / (double) run.load.offered());
     figures.put("acceptedButNotFinal", run.load.offered() - run.load.refused() - feed.count());
     figures.put("medianSlotsToFinal", quantile(latencies, 0.5));

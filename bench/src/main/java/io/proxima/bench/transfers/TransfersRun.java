@@ -34,6 +34,7 @@ final class TransfersRun {
   private final ProgressBars progress;
   private long firstSlot;
   private double nodeCores;
+  private double loadSeconds;
 
   TransfersRun(
       Holders holders,
@@ -54,6 +55,10 @@ final class TransfersRun {
   /** The slot of the first branch that counts. */
   long firstSlot() {
     return firstSlot;
+  }
+
+  double loadSeconds() {
+    return loadSeconds;
   }
 
   /** How many cores the nodes kept busy under the load. */
@@ -99,6 +104,7 @@ final class TransfersRun {
     firstSlot = startSlot + WARM_UP_SLOTS + 1;
     long lastSlot = firstSlot + slots - 1;
     Instant end = ledger.instantOf(Timestamp.of(lastSlot, 0));
+    loadSeconds = Duration.between(start, end).toMillis() / 1e3;
     CompletableFuture<Void> offering =
         CompletableFuture.runAsync(
             () -> {
