@@ -43,7 +43,7 @@ class DamagedDataTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"CURRENT", "MANIFEST", ".sst"})
+  @CsvSource({"CURRENT", "FORMAT", "MANIFEST", ".sst"})
   void aDatabaseThatHasLostAFile(String name) throws IOException {
     Files.delete(largestFile(name));
     assertRefusedUntouched(startNode(release.file("data/genesis.yaml")), "is unusable");

@@ -10,10 +10,15 @@ import java.nio.file.StandardOpenOption;
 final class FormatMarker {
   private FormatMarker() {}
 
-  static void require(Path directory, int version) {
+  /** Marks a new store. One that has data but no marker could be of any release. */
+  static void require(Path directory, int version, boolean isNew) {
     Path marker = directory.resolve("FORMAT");
     try {
       if (!Files.exists(marker)) {
+        if (!isNew) {
+          throw new StoreException(
+              "the database in " + directory + " is unusable: it has lost its FORMAT file");
+        }
         create(directory, marker, version);
       }
       String found = Files.readString(marker).strip();
@@ -32,5 +37,6 @@ final class FormatMarker {
     Path draft = marker.resolveSibling("FORMAT.new");
     Files.writeString(draft, version + "\n", StandardOpenOption.CREATE, StandardOpenOption.SYNC);
     Files.move(draft, marker, StandardCopyOption.ATOMIC_MOVE);
+    NewFile.syncDirectory(directory);
   }
 }

@@ -7,6 +7,7 @@ import org.rocksdb.CompressionType;
 import org.rocksdb.DBOptions;
 import org.rocksdb.InfoLogLevel;
 import org.rocksdb.LRUCache;
+import org.rocksdb.WALRecoveryMode;
 import org.rocksdb.WriteOptions;
 
 /** The native option objects of one database, which must outlive it and then be closed. */
@@ -25,6 +26,8 @@ final class RocksSettings implements AutoCloseable {
   final DBOptions database =
       new DBOptions()
           .setCreateMissingColumnFamilies(true)
+          // The default mode drops all that follows a damaged record, final branches and votes too.
+          .setWalRecoveryMode(WALRecoveryMode.TolerateCorruptedTailRecords)
           .setAllowFAllocate(false)
           .setDbWriteBufferSize(HEAP / 8)
           .setMaxTotalWalSize(512 * MIB)

@@ -44,11 +44,12 @@ public final class RocksStore implements KeyValueStore {
    * @throws StoreException if it is in use, damaged or of a later format
    */
   public static RocksStore open(Path directory, int version, List<Table> tables) {
-    FormatMarker.require(directory, version);
+    boolean isNew = !holdsData(directory);
+    FormatMarker.require(directory, version, isNew);
     RocksDB.loadLibrary();
     RocksSettings settings = new RocksSettings();
     // RocksDB takes a database that has lost its CURRENT file for a new one, and writes over it.
-    settings.database.setCreateIfMissing(!holdsData(directory));
+    settings.database.setCreateIfMissing(isNew);
     try {
       return new RocksStore(directory, settings, tables);
     } catch (RocksDBException e) {
@@ -63,7 +64,7 @@ public final class RocksStore implements KeyValueStore {
    * @throws StoreException if it is in use or of a later format
    */
   public static void destroy(Path directory, int version) {
-    FormatMarker.require(directory, version);
+    FormatMarker.require(directory, version, /* isNew= */ true);
     RocksDB.loadLibrary();
     try (Options options = new Options()) {
       RocksDB.destroyDB(directory.toString(), options);
