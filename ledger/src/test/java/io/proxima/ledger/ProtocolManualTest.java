@@ -18,7 +18,7 @@ class ProtocolManualTest {
     List<String> named =
         Pattern.compile("`([^`]+)`").matcher(table).results().map(name -> name.group(1)).toList();
     List<String> present = new ArrayList<>();
-    for (String module : List.of("ledger", "node")) {
+    for (String module : List.of("ledger", "node", "explorer-api", "server")) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src"))) {
         files.forEach(file -> present.add(file.getFileName().toString().replace(".java", "")));
       }

@@ -10,6 +10,7 @@ import io.proxima.ledger.transaction.Output;
 import io.proxima.ledger.value.Amount;
 import io.proxima.ledger.value.ChainId;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A freeze that the ledger would allow a sequencer, if it can afford it.
@@ -40,17 +41,24 @@ public record Freeze(
         input.output().delegation().filter(lock -> isOpenTo(constants, lock, sequencer, slot));
     return granted
         .or(() -> compulsoryTerms(constants, input, sequencer, slot))
-        .map(
-            terms -> {
-              int allowed = Math.min(epochs, terms.maxEpochs());
-              long until = Delegations.epochEnd(constants, sequencer, slot, allowed);
-              int share = Delegations.share(terms.minShare(), margin);
-              Amount advance = Delegations.advance(constants, input.amount(), slot, until, share);
-              Amount income =
-                  Inflation.projected(constants, input.amount().plus(advance), slot, until - slot);
-              return new Freeze(
-                  input, terms.frozen(until, advance), share, income, granted.isEmpty());
-            })
+        .flatMap(
+            terms ->
+                end(constants, terms, slot, epochs)
+                    .map(
+                        until -> {
+                          int share = Delegations.share(terms.minShare(), margin);
+                          Amount advance =
+                              Delegations.advance(constants, input.amount(), slot, until, share);
+                          Amount income =
+                              Inflation.projected(
+                                  constants, input.amount().plus(advance), slot, until - slot);
+                          return new Freeze(
+                              input,
+                              terms.frozen(until, advance),
+                              share,
+                              income,
+                              granted.isEmpty());
+                        }))
         .filter(freeze -> freeze.coversDeposit(constants));
   }
 
@@ -78,6 +86,16 @@ public record Freeze(
 
   private boolean coversDeposit(Constants constants) {
     return !frozenAmount().isLessThan(constants.storageDeposit(successor()));
+  }
+
+  /** A compulsory freeze that would be shorter than half an epoch takes the next one too. */
+  private static Optional<Long> end(
+      Constants constants, DelegationLock terms, long slot, int epochs) {
+    int shortest = terms.compulsory() ? constants.epochSlots() / 2 : 0;
+    return IntStream.rangeClosed(Math.min(epochs, terms.maxEpochs()), terms.maxEpochs())
+        .mapToObj(count -> Delegations.epochEnd(constants, terms.target(), slot, count))
+        .filter(until -> until - slot >= shortest)
+        .findFirst();
   }
 
   private static boolean isOpenTo(

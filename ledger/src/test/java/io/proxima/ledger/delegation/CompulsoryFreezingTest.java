@@ -161,15 +161,36 @@ class CompulsoryFreezingTest {
    */
   @Test
   void aShortFreezeDoesNotKeepIdleCapitalFromOtherSequencers() {
-    test.goTo(Delegations.epochEnd(test.constants, MINNOW_CHAIN, idleFrom, 2) - 1);
+    test.goTo(Delegations.epochEnd(test.constants, MINNOW_CHAIN, idleFrom, 2) - 180);
     IdentifiedOutput squatted = freeze(MINNOW, idle).submit().output(1);
-    assertThat(Terms.of(squatted).frozenUntil()).isEqualTo(test.slot() + 1);
+    assertThat(Terms.of(squatted).frozenUntil()).isEqualTo(test.slot() + 180);
     long open = Terms.of(squatted).frozenUntil() + 60 + 360;
 
     test.goTo(open - 1);
     forced(WHALE, squatted).isRejected(NOT_IDLE);
     test.goTo(open);
     freeze(WHALE, squatted).isAccepted();
+  }
+
+  /** Or one amount, handed from chain to chain, could take its cap anew in every slot. */
+  @Test
+  void aCompulsoryFreezeLastsAtLeastHalfAnEpoch() {
+    long epochEnd = Delegations.epochEnd(test.constants, MINNOW_CHAIN, idleFrom, 2);
+    test.goTo(epochEnd - 179);
+    Freeze freeze =
+        Freeze.of(test.constants, idle, MINNOW_CHAIN, 100, test.slot(), 1).orElseThrow();
+    assertThat(freeze.lock().frozenUntil()).isEqualTo(epochEnd + 360);
+
+    Amount advance =
+        Delegations.advance(test.constants, idle.amount(), test.slot(), epochEnd, freeze.share());
+    Output brief =
+        freeze
+            .successor()
+            .withAmount(idle.amount().plus(advance))
+            .with(0, freeze.lock().frozen(epochEnd, advance));
+    tampered(test.draft(MINNOW, test.milestone(MINNOW)).consume(idle).produce(brief), o -> o)
+        .isRejected("a compulsory freeze lasts at least half an epoch");
+    freeze(MINNOW, idle).isAccepted();
   }
 
   private Draft freeze(PrivateKey sequencer, IdentifiedOutput output) {
