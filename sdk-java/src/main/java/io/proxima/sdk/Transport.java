@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Carries calls over HTTP, with time-outs, and tries again where nothing can happen twice. */
 final class Transport {
   private static final int RATE_LIMITED = 429;
+  private static final int SERVER_ERROR = 500;
 
   /** What {@code waitFor} waits without a {@code timeoutSeconds}. */
   private static final int DEFAULT_WAIT_SECONDS = 30;
@@ -71,15 +72,25 @@ final class Transport {
     HttpRequest request = request(method, target, body, calls);
     boolean repeatable = calls.stream().allMatch(call -> call.route().repeatable());
     Backoff backoff = new Backoff();
+    boolean submits =
+        calls.stream().anyMatch(call -> call.route().operationId().equals("submitTransaction"));
     boolean mayHaveArrived = false;
+    boolean wentUnanswered = false;
     for (int retries = settings.retries(); ; retries--) {
       try {
         return exchange(request);
       } catch (ProximaException e) {
         mayHaveArrived |= !wasTurnedAway(e);
         if (retries == 0 || !e.isRetryable() || (mayHaveArrived && !repeatable)) {
-          throw e;
+          // A refusal of this try says nothing of an earlier one whose answer was lost.
+          throw submits && wentUnanswered
+              ? new TransportException("an earlier try may have arrived: " + e.getMessage(), e)
+              : e;
         }
+        wentUnanswered |=
+            !wasTurnedAway(e)
+                && !(e instanceof ApiException refusal
+                    && refusal.problem().status() < SERVER_ERROR);
         backoff.pause();
       }
     }

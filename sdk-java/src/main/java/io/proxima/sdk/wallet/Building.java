@@ -63,13 +63,13 @@ record Building(ProximaClient client, PublicKey sender, SendOptions options) {
         "it is dated " + time + ": check both machines' clocks");
   }
 
-  /**
-   * The chain output that a draft consumes first. It is read from the transaction that made it,
-   * whose ID is a hash, so the node cannot misstate it.
-   */
+  /** The chain output that a draft consumes first. */
   Output tip(Draft draft, ChainId chain) {
-    Intent.require(!draft.inputs().isEmpty(), "it has no inputs");
-    OutputId id = draft.inputs().get(0);
+    return outputOf(chain, firstInput(draft));
+  }
+
+  /** It is read from the transaction that made it, whose ID is a hash, so the node cannot lie. */
+  Output outputOf(ChainId chain, OutputId id) {
     Transaction maker;
     try {
       String bytes = client.getRawTransaction(id.transactionId().toHex()).transaction();
@@ -91,7 +91,10 @@ record Building(ProximaClient client, PublicKey sender, SendOptions options) {
   }
 
   Intent ending(Draft draft, ChainId chain) {
-    tip(draft, chain);
+    // A chain's ID is the hash of its first output's, which needs no further proof.
+    if (!ChainId.ofOrigin(firstInput(draft)).equals(chain)) {
+      tip(draft, chain);
+    }
     return new Intent(List.of(), owner(), ChainConstraint.END, null);
   }
 
@@ -121,5 +124,10 @@ record Building(ProximaClient client, PublicKey sender, SendOptions options) {
 
   @Nullable Instant validFrom() {
     return options.validFrom();
+  }
+
+  private static OutputId firstInput(Draft draft) {
+    Intent.require(!draft.inputs().isEmpty(), "it has no inputs");
+    return draft.inputs().get(0);
   }
 }

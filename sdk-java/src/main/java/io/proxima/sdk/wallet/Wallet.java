@@ -76,6 +76,7 @@ public final class Wallet {
    */
   public ReleaseRequest signRelease(ChainId delegation) {
     OutputId tip = OutputId.fromHex(client.getDelegation(delegation.toHex()).outputId());
+    building.outputOf(delegation, tip);
     return ReleaseRequest.sign(building.ledgerId(), key, tip);
   }
 

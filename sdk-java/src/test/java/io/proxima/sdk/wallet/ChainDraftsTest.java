@@ -74,10 +74,28 @@ class ChainDraftsTest {
 
   @Test
   void aTipThatTheNodeWillNotShowIsNotTakenOnTrust() {
+    builds(draft(MAKER.id().output(0), Bytes.EMPTY, handedOver(10), FEE));
+    node.on(".*/raw", StubNode.problem(404, "not_found", false));
+
+    assertRefused(() -> chains.transfer(CHAIN, BUYER), "longer history");
+  }
+
+  @Test
+  void aChainInItsFirstOutputEndsWithoutTheTransactionThatMadeIt() {
     builds(draft(MAKER.id().output(0), ChainConstraint.END, FEE));
     node.on(".*/raw", StubNode.problem(404, "not_found", false));
 
-    assertRefused(() -> chains.end(CHAIN), "longer history");
+    assertThat(chains.end(CHAIN).inputs()).containsExactly(MAKER.id().output(0));
+  }
+
+  @Test
+  void aReleaseIsSignedOnlyForAnOutputOfTheDelegationThatWasNamed() {
+    Wallet wallet = new Wallet(node.client(), WalletTest.KEY);
+    node.on("/v1/delegations/.*", answer("Delegation", "outputId", MAKER.id().output(0).toHex()));
+    assertThat(wallet.signRelease(CHAIN).delegation()).isEqualTo(MAKER.id().output(0));
+
+    node.on("/v1/delegations/.*", answer("Delegation", "outputId", MAKER.id().output(1).toHex()));
+    assertRefused(() -> wallet.signRelease(CHAIN), "does not spend chain");
   }
 
   private static void assertRefused(Runnable build, String reason) {

@@ -14,6 +14,7 @@ import io.proxima.ledger.value.Address;
 import io.proxima.ledger.value.Amount;
 import io.proxima.ledger.value.Bytes;
 import io.proxima.ledger.value.ChainId;
+import io.proxima.ledger.value.Hash;
 import io.proxima.sdk.ProximaClient;
 import io.proxima.sdk.StubNode;
 import io.proxima.sdk.error.ApiException;
@@ -143,6 +144,17 @@ class WalletTest {
     node.on(SUBMIT, problem(422, "invalid_transaction", false));
 
     assertThatThrownBy(() -> send(SIGNED.get(0), unused -> {})).isInstanceOf(ApiException.class);
+  }
+
+  @Test
+  void aRefusalOfARetryDoesNotShowThatTheFirstTryFailed() {
+    node.on(SUBMIT, problem(503, "not_ready", true), problem(401, "unauthorized", false));
+    Transaction signed =
+        Draft.parse(Bytes.fromHex(SIGNED.get(0).get("unsigned").asText())).sign(Hash.ZERO, KEY);
+
+    assertThatThrownBy(
+            () -> Delivery.submit(new ProximaClient(node.settings().withRetries(1)), signed))
+        .isInstanceOf(OutcomeUnknownException.class);
   }
 
   @Test
