@@ -56,7 +56,7 @@ final class Payments {
     IntFunction<Runnable> trial = thread -> () -> payment(0, Timestamp.of(1, 0));
     Parallel.rate(cores, Duration.ofSeconds(2), trial);
     double signedPerSecond = Parallel.rate(cores, Duration.ofSeconds(1), trial);
-    Instant start = Instant.now().plusMillis((long) (1_200 * count() / signedPerSecond));
+    Instant start = Instant.now().plusMillis((long) (1_200.0 * count() / signedPerSecond));
     for (int from = 0; from < count(); from += 20_000) {
       IntStream.range(from, Math.min(count(), from + 20_000))
           .parallel()
@@ -64,7 +64,7 @@ final class Payments {
               i -> {
                 Transaction payment =
                     payment(
-                        i, ledger.timestampAt(start.plusMillis((long) (1_000 * i / perSecond))));
+                        i, ledger.timestampAt(start.plusMillis((long) (1_000.0 * i / perSecond))));
                 hex[i] =
                     HexFormat.of().formatHex(payment.toArray()).getBytes(StandardCharsets.US_ASCII);
                 numbers.put(payment.id(), i);
