@@ -1,6 +1,5 @@
 package io.proxima.ledger;
 
-import io.proxima.ledger.genesis.Constants;
 import io.proxima.ledger.transaction.IdentifiedOutput;
 import io.proxima.ledger.transaction.Output;
 import io.proxima.ledger.value.Amount;
@@ -13,7 +12,7 @@ public final class Coverage {
    * What a rooted output adds to the coverage delta. Frozen tokens count for their sequencer and
    * not for themselves, so the weights of a whole state never sum to more than its supply.
    */
-  public static Amount weight(Constants constants, IdentifiedOutput rooted, long baselineSlot) {
+  public static Amount weight(IdentifiedOutput rooted, long baselineSlot) {
     Output output = rooted.output();
     if (output.delegation().filter(lock -> lock.isFrozenAt(baselineSlot)).isPresent()) {
       return Amount.ZERO;

@@ -46,13 +46,6 @@ public final class Inflation {
     return amount.times(slots, constants.inflationConstant() + fromSlot);
   }
 
-  /** The supply after some slots, if all of it earns and every slot has an average bonus. */
-  public static Amount projectedSupply(
-      Constants constants, Amount supply, long fromSlot, long slots) {
-    Amount bonuses = constants.maxBranchBonus().plus(Amount.of(1)).times(slots, 2);
-    return supply.plus(projected(constants, supply, fromSlot, slots)).plus(bonuses);
-  }
-
   /** The chain inflation of the year from a slot on, as a fraction of the amount. */
   public static double annualRate(Constants constants, long slot) {
     return MILLIS_PER_YEAR / constants.slotMillis() / (constants.inflationConstant() + slot);

@@ -4,6 +4,7 @@ import io.proxima.ledger.Ledger;
 import io.proxima.sdk.ProximaClient;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -19,8 +20,10 @@ final class JavaSurface {
   private static final Pattern INTERNAL =
       Pattern.compile(
           """
-          io\\.proxima\\.ledger\\.(script\\..*|proof\\.TreeNodes|value\\.Byte(Reader|Writer))
-          | io\\.proxima\\.sdk\\.api\\.(Json|JsonRpc|Route)(\\$.*)?
+          io\\.proxima\\.ledger\\.(
+            script\\.[\\w$]+ | proof\\.TreeNodes | value\\.Byte(Reader|Writer) | transaction\\.DecodedList
+            | transaction\\.OutputForm | easyfl\\.InlineCall)\\b
+          | io\\.proxima\\.sdk\\.(Backoff|Waiting|api\\.(Json|JsonRpc|Route))\\b(\\$\\w+)?
           """,
           Pattern.COMMENTS);
 
@@ -80,8 +83,14 @@ final class JavaSurface {
     return Stream.concat(
         visible(type.getDeclaredFields()).map(field -> text(field, field.toGenericString())),
         visible(type.getDeclaredMethods())
-            .filter(method -> !OF_EVERY_OBJECT.contains(method.getName()))
+            .filter(
+                method -> !OF_EVERY_OBJECT.contains(method.getName()) && !namesAnInternal(method))
             .map(method -> text(method, method.toGenericString())));
+  }
+
+  private static boolean namesAnInternal(Method method) {
+    return Stream.concat(Stream.of(method.getReturnType()), Stream.of(method.getParameterTypes()))
+        .anyMatch(type -> INTERNAL.matcher(type.getName()).matches());
   }
 
   /** Leaves out where it is declared, as a member may move to a supertype. */

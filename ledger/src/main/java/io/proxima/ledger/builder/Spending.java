@@ -23,7 +23,7 @@ public final class Spending {
    * Whether the owner can take the output in this slot. Besides free outputs, those are deadline
    * locks, refunds of hash-timelocks, and the owner's tag-alongs that were not collected.
    */
-  public static boolean isClaimable(
+  static boolean isClaimable(
       Constants constants, IdentifiedOutput output, Address owner, long slot) {
     Lock lock = output.output().lock();
     if (lock instanceof TagAlongLock tagAlong) {

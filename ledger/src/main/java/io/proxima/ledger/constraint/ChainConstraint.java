@@ -29,10 +29,6 @@ public record ChainConstraint(Optional<ChainId> id, Amount inflation) implements
         id.length == 0 ? Optional.empty() : Optional.of(ChainId.of(id)), arguments.amount());
   }
 
-  public boolean isOrigin() {
-    return id.isEmpty();
-  }
-
   @Override
   public Bytes bytecode() {
     return StandardConstraint.CHAIN.encode(

@@ -39,10 +39,6 @@ public final class Budget {
     return steps;
   }
 
-  public long bytesUsed() {
-    return bytes;
-  }
-
   void chargeSteps(long count) {
     if (count > maxSteps - steps) {
       throw ScriptException.overBudget(maxSteps, "steps");

@@ -40,7 +40,7 @@ public final class InlineCall {
     return arguments(bytecode, 0, bytecode.length, code);
   }
 
-  public static byte @Nullable [][] arguments(byte[] buffer, int from, int to, int code) {
+  static byte @Nullable [][] arguments(byte[] buffer, int from, int to, int code) {
     BytecodeReader reader = new BytecodeReader(buffer, from, to);
     if (reader.next() != Item.CALL
         || reader.code() != code

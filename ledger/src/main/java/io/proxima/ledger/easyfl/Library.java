@@ -48,7 +48,7 @@ public final class Library<C> {
   }
 
   /** Parses a part of a buffer, and keeps no reference to it. */
-  public Expression<C> parse(byte[] buffer, int from, int to) {
+  Expression<C> parse(byte[] buffer, int from, int to) {
     return new Expression<>(BytecodeParser.parse(functions, buffer, from, to));
   }
 

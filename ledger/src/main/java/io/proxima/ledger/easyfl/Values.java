@@ -39,7 +39,7 @@ public final class Values {
   }
 
   /** Without leading zero bytes, so that zero is empty. */
-  public static byte[] z64(long number) {
+  static byte[] z64(long number) {
     return bigEndian(number, Long.BYTES - Long.numberOfLeadingZeros(number) / 8);
   }
 

@@ -123,7 +123,7 @@ final class Audit {
   private void checkEveryTokenWeighsOnce(long slot) {
     Amount weights =
         test.unspent().stream()
-            .map(output -> Coverage.weight(test.constants, output, slot))
+            .map(output -> Coverage.weight(output, slot))
             .reduce(Amount.ZERO, Amount::plus);
 
     assertThat(weights).isEqualTo(test.supply());

@@ -45,11 +45,10 @@ class FreezeTest {
     long until = Terms.of(frozen).frozenUntil();
     Amount own = test.tip(WHALE).amount();
 
-    assertThat(Coverage.weight(test.constants, frozen, until - 1)).isEqualTo(Amount.ZERO);
-    assertThat(Coverage.weight(test.constants, test.tip(WHALE), until - 1))
-        .isEqualTo(own.plus(frozen.amount()));
-    assertThat(Coverage.weight(test.constants, frozen, until)).isEqualTo(frozen.amount());
-    assertThat(Coverage.weight(test.constants, test.tip(WHALE), until)).isEqualTo(own);
+    assertThat(Coverage.weight(frozen, until - 1)).isEqualTo(Amount.ZERO);
+    assertThat(Coverage.weight(test.tip(WHALE), until - 1)).isEqualTo(own.plus(frozen.amount()));
+    assertThat(Coverage.weight(frozen, until)).isEqualTo(frozen.amount());
+    assertThat(Coverage.weight(test.tip(WHALE), until)).isEqualTo(own);
     test.goTo(2);
     assertThat(test.submit(WHALE, test.milestone(WHALE)).outputs().get(0).inflation())
         .isEqualTo(Amount.of(own.plus(frozen.amount()).units() / (30_303_030 + 1)));

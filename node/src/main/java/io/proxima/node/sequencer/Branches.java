@@ -37,9 +37,7 @@ public final class Branches {
       return Optional.empty();
     }
     Amount delta =
-        milestone
-            .map(Tip::coverageDelta)
-            .orElseGet(() -> Coverage.weight(ledger.constants(), tip, predecessor.slot()));
+        milestone.map(Tip::coverageDelta).orElseGet(() -> Coverage.weight(tip, predecessor.slot()));
     Amount inflation = milestone.map(Tip::inflation).orElse(Amount.ZERO);
     BranchBuilder builder =
         new BranchBuilder(ledger, sequencer.controller(), tip, predecessor.stem(), slot);

@@ -14,6 +14,7 @@ import io.proxima.node.SequencerTerms;
 import io.proxima.node.branch.Branch;
 import io.proxima.node.state.PrunedException;
 import io.proxima.node.tangle.Attachment;
+import io.proxima.node.tangle.Origin;
 import io.proxima.node.tangle.Tip;
 import io.proxima.node.tangle.Vertex;
 import java.util.List;
@@ -161,6 +162,10 @@ public final class Sequencer implements Strategy {
     if (vertex.id().equals(unattached)) {
       unattached = null;
       complain("built an invalid milestone: " + vertex.rejection().orElseThrow().getMessage());
+    } else if (vertex.id().isBranch()
+        && vertex.transaction().senderKey().equals(settings.controller().publicKey())
+        && vertex.origin().equals(Origin.SEQUENCER)) {
+      complain("built an invalid branch: " + vertex.rejection().orElseThrow().getMessage());
     }
   }
 

@@ -201,7 +201,7 @@ final class Enrolment {
   }
 
   private Amount weightOf(IdentifiedOutput rooted) {
-    return Coverage.weight(constants, rooted, branch.slot());
+    return Coverage.weight(rooted, branch.slot());
   }
 
   private boolean isIncluded(TransactionId id) {
