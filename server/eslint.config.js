@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["target/", "src/main/resources/docs/"] },
+  { ignores: ["target/"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.browser }, rules: { eqeqeq: "error" } },
   { files: ["src/test/**"], languageOptions: { globals: globals.node } },

@@ -68,10 +68,11 @@ public final class ApiServer implements AutoCloseable {
 
   private List<Mount> mounts(Backend backend) {
     RequestLimits limits = settings.limits();
+    Services services = Services.of(backend.node(), backend.explorer(), web.workers());
     Dispatcher dispatcher =
         new Dispatcher(
             spec.join(),
-            Implementations.of(backend, milestones, limits, web.workers()),
+            Implementations.of(backend, services, milestones, limits),
             web.workers(),
             limits.maxWaitingCalls());
     List<Mount> mounts = new ArrayList<>();
@@ -96,7 +97,7 @@ public final class ApiServer implements AutoCloseable {
             Mount.Access.METERED,
             new Metrics(backend.node(), backend.explorer(), backend.network(), dispatcher)));
     mounts.addAll(Health.mounts(backend.node(), backend.explorer()));
-    Services services = Services.of(backend.node(), backend.explorer(), web.workers());
+
     mounts.add(Mesh.online(services, backend.network(), web, limits));
     mounts.addAll(Documents.mounts());
     mounts.add(ExplorerPages.mount());

@@ -25,7 +25,6 @@ import io.proxima.server.operation.TangleOperations;
 import io.proxima.server.operation.TransactionOperations;
 import io.proxima.server.settings.RequestLimits;
 import java.util.List;
-import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /** Every operation of the specification with its implementation. */
@@ -33,8 +32,7 @@ final class Implementations {
   private Implementations() {}
 
   static List<Binding<?>> of(
-      Backend backend, MilestoneLog milestones, RequestLimits limits, Executor workers) {
-    Services services = Services.of(backend.node(), backend.explorer(), workers);
+      Backend backend, Services services, MilestoneLog milestones, RequestLimits limits) {
     FeedOperations feed = new FeedOperations(services);
     TangleOperations tangle = new TangleOperations(services, milestones);
     List<Binding<?>> subscriptions =

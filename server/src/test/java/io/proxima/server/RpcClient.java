@@ -8,7 +8,6 @@ import java.net.http.WebSocket;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -69,8 +68,11 @@ final class RpcClient implements WebSocket.Listener, AutoCloseable {
   JsonNode read() {
     socket.request(1);
     try {
-      return Specification.parse(
-          Objects.requireNonNull(received.poll(2, TimeUnit.MINUTES), "no message came"));
+      String message = received.poll(2, TimeUnit.MINUTES);
+      if (message == null) {
+        throw new AssertionError("no message came; the socket's end: " + closed);
+      }
+      return Specification.parse(message);
     } catch (InterruptedException e) {
       throw new IllegalStateException(e);
     }
@@ -97,6 +99,11 @@ final class RpcClient implements WebSocket.Listener, AutoCloseable {
   public CompletionStage<?> onClose(WebSocket from, int status, String reason) {
     closed.complete(status);
     return null;
+  }
+
+  @Override
+  public void onError(WebSocket from, Throwable failure) {
+    closed.completeExceptionally(failure);
   }
 
   @Override

@@ -131,6 +131,8 @@ public final class TestNode implements AutoCloseable {
     network.close();
     explorer.close();
     node.close();
+    // A node that died of its store logs nothing, and leaves the telling to its owner.
+    node.stopped().join();
     org.assertj.core.util.Files.delete(directory.toFile());
   }
 }

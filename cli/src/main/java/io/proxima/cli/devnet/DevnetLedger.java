@@ -1,7 +1,7 @@
 package io.proxima.cli.devnet;
 
 import io.proxima.cli.failure.CommandException;
-import io.proxima.cli.file.NewFile;
+import io.proxima.cli.file.NewTextFile;
 import io.proxima.cli.key.KeyFile;
 import io.proxima.cli.key.Passphrase;
 import io.proxima.cli.node.DataDirectory;
@@ -63,7 +63,7 @@ record DevnetLedger(
     if (!directory.isDedicated()) {
       Path file = directory.path().resolve(PLAN_FILE);
       Files.deleteIfExists(file);
-      NewFile.write(file, "version: " + VERSION + "\nplan:\n" + RecordSection.toYaml(plan));
+      NewTextFile.write(file, "version: " + VERSION + "\nplan:\n" + RecordSection.toYaml(plan));
       directory.dedicateTo(genesis(plan, sequencers, faucets, demo));
     }
     return new DevnetLedger(plan, directory.genesis(), sequencers, faucets, demo);

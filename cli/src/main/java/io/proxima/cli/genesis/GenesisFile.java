@@ -1,6 +1,6 @@
 package io.proxima.cli.genesis;
 
-import io.proxima.cli.file.NewFile;
+import io.proxima.cli.file.NewTextFile;
 import io.proxima.cli.yaml.RecordSection;
 import io.proxima.cli.yaml.YamlMapping;
 import io.proxima.cli.yaml.YamlText;
@@ -38,7 +38,7 @@ public final class GenesisFile {
         start: %s
         """
             .formatted(VERSION, genesis.id(), genesis.start());
-    NewFile.write(
+    NewTextFile.write(
         file,
         heading
             + "constants:\n"

@@ -1,7 +1,7 @@
 package io.proxima.cli.key;
 
 import io.proxima.cli.failure.CommandException;
-import io.proxima.cli.file.NewFile;
+import io.proxima.cli.file.NewTextFile;
 import io.proxima.cli.file.TextFile;
 import io.proxima.ledger.crypto.PrivateKey;
 import java.io.IOException;
@@ -37,12 +37,12 @@ public final class KeyFile {
 
   /** Writes an encrypted key that only its owner can read. Never overwrites. */
   public static void create(Path file, PrivateKey key, Passphrase passphrase) {
-    NewFile.requireAbsent(file);
-    NewFile.writeSecret(file, toPem(key, encryptor(passphrase.toProtect(file))));
+    NewTextFile.requireAbsent(file);
+    NewTextFile.writeSecret(file, toPem(key, encryptor(passphrase.toProtect(file))));
   }
 
   public static void createUnencrypted(Path file, PrivateKey key) {
-    NewFile.writeSecret(file, toPem(key, null));
+    NewTextFile.writeSecret(file, toPem(key, null));
   }
 
   public static PrivateKey read(Path file, Passphrase passphrase) {

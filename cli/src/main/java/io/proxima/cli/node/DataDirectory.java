@@ -1,7 +1,7 @@
 package io.proxima.cli.node;
 
 import io.proxima.cli.failure.CommandException;
-import io.proxima.cli.file.NewFile;
+import io.proxima.cli.file.NewTextFile;
 import io.proxima.cli.file.TextFile;
 import io.proxima.cli.genesis.GenesisFile;
 import io.proxima.ledger.genesis.Genesis;
@@ -124,7 +124,7 @@ public final class DataDirectory implements AutoCloseable {
     if (!Files.exists(adminTokenFile())) {
       byte[] token = new byte[24];
       new SecureRandom().nextBytes(token);
-      NewFile.writeSecret(adminTokenFile(), HexFormat.of().formatHex(token) + "\n");
+      NewTextFile.writeSecret(adminTokenFile(), HexFormat.of().formatHex(token) + "\n");
     }
     return TextFile.read(adminTokenFile()).strip();
   }

@@ -64,12 +64,15 @@ final class CreateCommand implements Callable<Integer> {
         throw CommandException.failed(dataDirectory + " has no database yet");
       }
       try (NodeDatabase database = NodeDatabase.open(directory.genesis(), directory.database())) {
-        return Snapshots.create(
-            Ledger.of(directory.genesis()),
-            database.history(),
-            trustedId,
-            directory.snapshots(),
-            report.progress("Writing"));
+        return report.during(
+            "Writing",
+            progress ->
+                Snapshots.create(
+                    Ledger.of(directory.genesis()),
+                    database.history(),
+                    trustedId,
+                    directory.snapshots(),
+                    progress));
       }
     }
   }

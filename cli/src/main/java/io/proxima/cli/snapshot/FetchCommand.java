@@ -57,12 +57,15 @@ final class FetchCommand implements Callable<Integer> {
     Genesis genesis = genesisFile.read();
     Function<Path, SnapshotFile> fetch =
         otherwise ->
-            Snapshots.fetch(
-                Ledger.of(genesis),
-                addresses,
-                trustedId,
-                Objects.requireNonNullElse(folder, otherwise),
-                report.progress("Fetching"));
+            report.during(
+                "Fetching",
+                progress ->
+                    Snapshots.fetch(
+                        Ledger.of(genesis),
+                        addresses,
+                        trustedId,
+                        Objects.requireNonNullElse(folder, otherwise),
+                        progress));
     if (dataDirectory == null) {
       report.print("The snapshot is fetched, and genuine.", fetch.apply(Path.of("")));
     } else {

@@ -1,12 +1,13 @@
 package io.proxima.cli.snapshot;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.proxima.cli.progress.ProgressBars;
 import io.proxima.node.snapshot.Progress;
 import io.proxima.node.snapshot.SnapshotFile;
 import io.proxima.node.snapshot.SnapshotSummary;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -22,16 +23,16 @@ final class Report {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
-  /** Prints a line for each tenth, which suits a log as well as a terminal. */
-  Progress progress(String activity) {
-    AtomicLong shown = new AtomicLong(-1);
-    return (done, total) -> {
-      long tenths = total < WORTH_SHOWING ? -1 : done * 10 / total;
-      if (shown.getAndSet(tenths) != tenths) {
-        PrintWriter err = spec.commandLine().getErr();
-        err.printf(Locale.ROOT, "%s: %d%% of %,d outputs%n", activity, tenths * 10, total).flush();
-      }
-    };
+  /** Does a step, with a bar if it is long. */
+  SnapshotFile during(String activity, Function<Progress, SnapshotFile> step) {
+    try (ProgressBars bars = new ProgressBars(spec.commandLine().getErr())) {
+      return step.apply(
+          (done, total) -> {
+            if (total >= WORTH_SHOWING) {
+              bars.report(activity, done, total);
+            }
+          });
+    }
   }
 
   void print(String headline, SnapshotFile file) {

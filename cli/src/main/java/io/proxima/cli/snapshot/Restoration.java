@@ -27,8 +27,10 @@ final class Restoration {
       SnapshotFile file = checked.apply(directory);
       directory.dedicateTo(genesis);
       TransactionId trustedId = file.summary().trustedId();
-      Snapshots.restore(
-          genesis, file.path(), trustedId, directory.database(), report.progress("Restoring"));
+      report.during(
+          "Restoring",
+          progress ->
+              Snapshots.restore(genesis, file.path(), trustedId, directory.database(), progress));
       report.print(
           "The snapshot is restored into " + path + ". Start the node to sync the rest.", file);
     }

@@ -44,7 +44,9 @@ final class RestoreCommand implements Callable<Integer> {
         genesis,
         dataDirectory,
         directory ->
-            Snapshots.verify(Ledger.of(genesis), file, trustedId, report.progress("Checking")),
+            report.during(
+                "Checking",
+                progress -> Snapshots.verify(Ledger.of(genesis), file, trustedId, progress)),
         report);
     return ExitCode.OK.status();
   }

@@ -32,6 +32,8 @@ final class VerifyCommand implements Runnable {
         trustedId == null
             ? "The snapshot is undamaged. It is genuine only if you trust the branch that vouches for it."
             : "The snapshot is genuine.",
-        Snapshots.verify(Ledger.of(genesis.read()), file, trustedId, report.progress("Checking")));
+        report.during(
+            "Checking",
+            progress -> Snapshots.verify(Ledger.of(genesis.read()), file, trustedId, progress)));
   }
 }

@@ -3,7 +3,7 @@ package io.proxima.cli.wallet;
 import static java.util.Objects.requireNonNull;
 
 import io.proxima.cli.failure.CommandException;
-import io.proxima.cli.file.NewFile;
+import io.proxima.cli.file.NewTextFile;
 import io.proxima.ledger.crypto.PublicKey;
 import io.proxima.ledger.value.Amount;
 import io.proxima.sdk.ProximaClient;
@@ -77,7 +77,7 @@ final class BuildCommand {
     if (sender == null || out == null) {
       throw CommandException.badInput("build needs --from PUBLIC_KEY and --out FILE");
     }
-    NewFile.requireAbsent(out);
+    NewTextFile.requireAbsent(out);
     ProximaClient client = spend.node.client();
     Draft draft =
         spend.draft(

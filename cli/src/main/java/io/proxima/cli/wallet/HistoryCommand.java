@@ -1,7 +1,7 @@
 package io.proxima.cli.wallet;
 
 import io.proxima.cli.failure.CommandException;
-import io.proxima.cli.file.NewFile;
+import io.proxima.cli.file.NewTextFile;
 import io.proxima.sdk.api.Calls;
 import io.proxima.sdk.model.AddressHistoryEntry;
 import java.io.IOException;
@@ -45,7 +45,7 @@ final class HistoryCommand extends AddressQuery {
       throw CommandException.badInput("--limit must be at least 1");
     }
     if (csv != null) {
-      NewFile.requireAbsent(csv);
+      NewTextFile.requireAbsent(csv);
     }
     List<AddressHistoryEntry> entries =
         node.client().stream(
@@ -53,7 +53,7 @@ final class HistoryCommand extends AddressQuery {
             .limit(most)
             .toList();
     if (csv != null) {
-      NewFile.write(csv, HistoryCsv.of(entries));
+      NewTextFile.write(csv, HistoryCsv.of(entries));
       print(
           new Export(csv.toString(), entries.size()),
           "Wrote %d transactions to %s".formatted(entries.size(), csv));

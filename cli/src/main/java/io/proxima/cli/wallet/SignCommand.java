@@ -1,6 +1,6 @@
 package io.proxima.cli.wallet;
 
-import io.proxima.cli.file.NewFile;
+import io.proxima.cli.file.NewTextFile;
 import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.value.Amount;
 import io.proxima.ledger.value.Hash;
@@ -48,7 +48,7 @@ final class SignCommand extends Action {
 
   @Override
   void run() {
-    NewFile.requireAbsent(out);
+    NewTextFile.requireAbsent(out);
     TransactionFile unsigned = TransactionFile.read(file);
     Draft draft = unsigned.draft();
     Hash ledger = Hash.fromHex(unsigned.ledgerId());

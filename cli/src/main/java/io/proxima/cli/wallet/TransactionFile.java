@@ -2,7 +2,7 @@ package io.proxima.cli.wallet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proxima.cli.failure.CommandException;
-import io.proxima.cli.file.NewFile;
+import io.proxima.cli.file.NewTextFile;
 import io.proxima.cli.file.TextFile;
 import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.validation.InvalidTransactionException;
@@ -76,7 +76,7 @@ record TransactionFile(
   }
 
   void writeTo(Path file) {
-    NewFile.write(file, Json.write(this) + "\n");
+    NewTextFile.write(file, Json.write(this) + "\n");
   }
 
   private static CommandException notOurs(Path file) {

@@ -12,7 +12,6 @@ import io.proxima.ledger.constraint.MultisigLock;
 import io.proxima.ledger.transaction.IdentifiedOutput;
 import io.proxima.ledger.transaction.Output;
 import io.proxima.ledger.value.ChainId;
-import io.proxima.ledger.value.Timestamp;
 import io.proxima.rpc.model.BuiltTransactionJson;
 import io.proxima.server.operation.Services;
 import io.proxima.server.problem.ApiException;
@@ -91,7 +90,12 @@ final class Drafts {
 
   WalletBuilder wallet(Order order, List<IdentifiedOutput> funds) {
     TagAlong tagAlong = tagAlongs.choose(order.tagAlongSequencerId(), order.fee());
-    return new WalletBuilder(ledger, order.sender(), funds, tagAlong, timestamp(order.validFrom()));
+    return new WalletBuilder(
+        ledger,
+        order.sender(),
+        funds,
+        tagAlong,
+        TagAlongs.validFrom(services, "validFrom", order.validFrom()));
   }
 
   /** Runs the scripts, so that a wrong secret or a broken covenant shows before anyone signs. */
@@ -114,7 +118,7 @@ final class Drafts {
         .fee(built.fee().toString())
         .tagAlongSequencerId(tagAlong.tagAlong().orElseThrow().target().toString())
         .validFrom(services.notation().time(unsigned.timestamp()))
-        .submitBefore(services.notation().time(endOfWindow(unsigned.timestamp())))
+        .submitBefore(services.notation().time(TagAlongs.endOfWindow(ledger, unsigned.timestamp())))
         .inputs(built.inputs().stream().map(services.outputs()::output).toList());
   }
 
@@ -123,23 +127,5 @@ final class Drafts {
     WalletBuilder wallet = wallet(order, funds);
     steps.accept(wallet);
     return wallet.build();
-  }
-
-  private Timestamp timestamp(@Nullable String validFrom) {
-    Timestamp now = services.node().now();
-    if (validFrom == null) {
-      return now;
-    }
-    Timestamp asked = services.notation().parseTime("validFrom", validFrom);
-    if (!endOfWindow(asked).isAfter(now)) {
-      throw ApiException.invalidParameter(
-          "validFrom", "is so long ago that no sequencer could take the fee");
-    }
-    return asked;
-  }
-
-  private Timestamp endOfWindow(Timestamp timestamp) {
-    long slot = timestamp.slot() + ledger.constants().tagAlongTargetSlots();
-    return Timestamp.of(Math.min(slot, Timestamp.MAX_SLOT), 0);
   }
 }

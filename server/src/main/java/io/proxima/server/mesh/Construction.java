@@ -17,6 +17,7 @@ import io.proxima.ledger.value.Bytes;
 import io.proxima.ledger.value.ChainId;
 import io.proxima.ledger.value.Timestamp;
 import io.proxima.ledger.value.TransactionId;
+import io.proxima.server.building.TagAlongs;
 import io.proxima.server.problem.ApiException;
 import io.proxima.server.problem.ErrorCode;
 import io.proxima.server.render.Notation;
@@ -83,7 +84,8 @@ final class Construction {
     intent.payments().forEach(builder::produce);
     ChainId target = terms.get("sequencer_id").as(TextFormat.HEX32, ChainId::fromHex);
     builder.produce(Outputs.tagAlong(target, intent.sender(), fee(intent, terms)));
-    Timestamp validFrom = OnlineConstruction.time(terms.get("valid_from"), notation);
+    Field asked = terms.get("valid_from");
+    Timestamp validFrom = notation.parseTime(asked.path(), asked.time());
     UnsignedTransaction unsigned =
         ApiException.reading(
             "operations",
@@ -118,8 +120,7 @@ final class Construction {
         .put("signing_payload", transaction.signingPayload(ledger.id()).toHex())
         .put("valid_from", notation.time(transaction.timestamp()))
         .put(
-            "submit_before",
-            notation.time(OnlineConstruction.endOfWindow(ledger, transaction.timestamp())));
+            "submit_before", notation.time(TagAlongs.endOfWindow(ledger, transaction.timestamp())));
     return answer;
   }
 

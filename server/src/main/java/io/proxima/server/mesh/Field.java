@@ -73,6 +73,10 @@ record Field(String path, JsonNode value) {
     return as(TextFormat.HEX, HexFormat.of()::parseHex);
   }
 
+  String time() {
+    return as(TextFormat.DATE_TIME, text -> text);
+  }
+
   TransactionId transactionId() {
     return as(TextFormat.HEX32, TransactionId::fromHex);
   }

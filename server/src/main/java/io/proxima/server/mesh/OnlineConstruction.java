@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.proxima.explorer.query.OutputState;
 import io.proxima.explorer.query.Sequencer;
 import io.proxima.explorer.view.At;
-import io.proxima.ledger.Ledger;
 import io.proxima.ledger.builder.Spending;
 import io.proxima.ledger.transaction.Output;
 import io.proxima.ledger.transaction.Transaction;
@@ -18,7 +17,6 @@ import io.proxima.server.operation.Services;
 import io.proxima.server.problem.ApiException;
 import io.proxima.server.problem.ErrorCode;
 import io.proxima.server.problem.Refusals;
-import io.proxima.server.render.Notation;
 import io.proxima.server.spec.TextFormat;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +28,9 @@ record OnlineConstruction(Services services, TagAlongs tagAlongs) {
   CompletableFuture<ObjectNode> metadata(Field request) {
     Field options =
         request.get("options").withOnly("inputs", "sequencer_id", "valid_from", "max_fee");
-    Timestamp validFrom = validFrom(options.get("valid_from"));
+    Field asked = options.get("valid_from");
+    Timestamp validFrom =
+        TagAlongs.validFrom(services, asked.path(), asked.optional(Field::time).orElse(null));
     Sequencer sequencer = sequencer(options.get("sequencer_id"));
     Amount fee = sequencer.terms().minimumFee();
     ObjectNode terms =
@@ -74,25 +74,6 @@ record OnlineConstruction(Services services, TagAlongs tagAlongs) {
                   "transaction_identifier", Models.transactionIdentifier(transaction.id()));
             },
             services.workers());
-  }
-
-  static Timestamp time(Field field, Notation notation) {
-    return notation.parseTime(field.path(), field.as(TextFormat.DATE_TIME, text -> text));
-  }
-
-  /** From then on, its sequencer cannot take the fee of a transaction. */
-  static Timestamp endOfWindow(Ledger ledger, Timestamp timestamp) {
-    long slot = timestamp.slot() + ledger.constants().tagAlongTargetSlots();
-    return Timestamp.of(Math.min(slot, Timestamp.MAX_SLOT), 0);
-  }
-
-  private Timestamp validFrom(Field field) {
-    Timestamp now = services.node().now();
-    Timestamp asked = field.isPresent() ? time(field, services.notation()) : now;
-    if (!endOfWindow(services.ledger(), asked).isAfter(now)) {
-      throw field.invalid("is so long ago that no sequencer could take the fee");
-    }
-    return asked;
   }
 
   private Sequencer sequencer(Field wish) {

@@ -9,6 +9,7 @@ import io.proxima.explorer.view.Page;
 import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.Timestamp;
 import io.proxima.node.branch.Branch;
+import io.proxima.node.consensus.Rank;
 import io.proxima.rpc.api.BranchesApi;
 import io.proxima.rpc.model.BranchJson;
 import io.proxima.rpc.model.BranchListJson;
@@ -51,8 +52,7 @@ public final class BranchOperations implements BranchesApi {
   public BranchListJson listSlotBranches(ListSlotBranchesRequest request) {
     Comparator<Branch> worstFirst =
         Comparator.comparing((Branch branch) -> branches.status(branch) != BranchStatus.ORPHANED)
-            .thenComparing(branch -> branch.coverage().shiftRight(1).plus(branch.bonus()))
-            .thenComparing(Branch::id);
+            .thenComparing(Rank::of);
     return new BranchListJson(
         services.node().history().branchesOf(request.slot()).stream()
             .sorted(worstFirst.reversed())

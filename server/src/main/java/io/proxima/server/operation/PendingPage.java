@@ -1,7 +1,7 @@
 package io.proxima.server.operation;
 
+import io.proxima.explorer.index.BranchTransactions;
 import io.proxima.explorer.view.Cursor;
-import io.proxima.ledger.transaction.Output;
 import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.Address;
 import io.proxima.ledger.value.TransactionId;
@@ -43,7 +43,7 @@ final class PendingPage {
   private TransactionPageJson page(List<ValidTransaction> candidates, Branch latest) {
     List<ValidTransaction> items = new ArrayList<>();
     String nextCursor = null;
-    int bytes = 0;
+    long bytes = 0;
     for (ValidTransaction candidate : candidates) {
       if (items.size() == limit || bytes > FULL_AT_BYTES) {
         nextCursor = items.get(items.size() - 1).id().toString();
@@ -51,8 +51,7 @@ final class PendingPage {
       }
       if (after == null || candidate.id().compareTo(after) > 0) {
         items.add(candidate);
-        bytes += candidate.transaction().size();
-        bytes += candidate.consumed().stream().mapToInt(Output::size).sum();
+        bytes += BranchTransactions.sizeOf(candidate);
       }
     }
     return new TransactionPageJson(

@@ -3,6 +3,7 @@ package io.proxima.cli.wallet.payout;
 import io.proxima.cli.failure.CommandException;
 import io.proxima.ledger.transaction.Transaction;
 import io.proxima.ledger.value.TransactionId;
+import io.proxima.node.store.NewFile;
 import io.proxima.sdk.api.Json;
 import io.proxima.sdk.wallet.Payment;
 import java.io.IOException;
@@ -149,21 +150,13 @@ public final class Journal implements AutoCloseable {
         channel.write(bytes, end + bytes.position());
       }
       channel.force(true);
-      syncFolder();
+      // A new file's name is not durable until its folder is.
+      NewFile.syncDirectory(file.toAbsolutePath().resolveSibling(""));
     } catch (IOException e) {
       throw CommandException.cannotWrite(file, e);
     }
     end += bytes.limit();
     lineBreak = "";
-  }
-
-  /** A new file's name is not durable until its folder is. Windows cannot open a folder. */
-  private void syncFolder() throws IOException {
-    if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling(""))) {
-        folder.force(true);
-      }
-    }
   }
 
   private static boolean lock(FileChannel channel) throws IOException {

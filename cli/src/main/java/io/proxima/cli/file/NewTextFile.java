@@ -1,6 +1,7 @@
 package io.proxima.cli.file;
 
 import io.proxima.cli.failure.CommandException;
+import io.proxima.node.store.NewFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -8,8 +9,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
 /** Creates a text file whole or not at all, durably, and never in place of another. */
-public final class NewFile {
-  private NewFile() {}
+public final class NewTextFile {
+  private NewTextFile() {}
 
   public static void write(Path file, String text) {
     create(file, text, /* secret= */ false);
@@ -32,9 +33,9 @@ public final class NewFile {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     try {
       if (secret) {
-        io.proxima.node.store.NewFile.writeSecret(file, out -> out.write(bytes));
+        NewFile.writeSecret(file, out -> out.write(bytes));
       } else {
-        io.proxima.node.store.NewFile.write(file, out -> out.write(bytes));
+        NewFile.write(file, out -> out.write(bytes));
       }
     } catch (IOException e) {
       throw CommandException.cannotWrite(file, e);
