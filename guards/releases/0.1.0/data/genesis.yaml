@@ -1,7 +1,7 @@
 # The genesis of a Proxima ledger. Amounts are in PROX. Any change makes it another ledger.
 version: 1
-ledgerId: "206d0ac43b88545ebe16a4e6161e0c3e8ac28c69b27f4243be092dbdeddd92dc"
-start: 2026-12-20T07:17:28.829Z
+ledgerId: "9bbf4f4ce89436fa7292a4497726e2249c6a3124e510da3d2bb3412f9d0fb697"
+start: 2026-12-21T03:08:43.541Z
 constants:
   addressPrefix: "prxd"
   tickMillis: 8
@@ -31,23 +31,23 @@ constants:
 sequencers:
   # chain ID 192dcda8117b0b9227e11432035e855976411a7557a80f060ace6b6549535ca5
   - name: "sequencer-0"
-    publicKey: "43290f6da4e7741ff37a04cdf987b434dc230f3ff8803bedb4fc1b7c82f1cf3f"
+    publicKey: "82c0cfc99c92e398f3977ab9001c64e9bd1ffce5420ca3c62d3da649e4a42978"
     amount: 950000000
     minimumFee: 0.001
     marginPermille: 100
 allocations:
-  - address: prxd1frhx3d02q6qugnwtgzed7paxpn5xu3hqkk50qwa30c02txhtna5qk05d78
+  - address: prxd1x62x0t9jv388umrprjc2h2r68qfl6xsyxfcp23d5afwdcqe2xe8s9cza6x
     amount: 3093750
     count: 16
-  - address: prxd102zr92fyshy9d8v29k6lkrwh27z6936qsqs6sucykkhxwcnznnqqkfqltz
+  - address: prxd12td9ms7huzfx0j2fhvcjgfcm78dejrgq5cnmqwrw8x562ds6pr6qjd0r3j
     amount: 100000
-  - address: prxd1xvxhecvwt5v4f08ywh0v7fu8c0www85m7xclx44prsflfsmlapdssq3m3n
+  - address: prxd10adqarluc6yzwswgel8msafratwvf57ns4dm4a9qgyw4fq0ydc2spqcnzu
     amount: 100000
-  - address: prxd12jt3rt5vtvp0z804lf8ad7ey0k4hxcc9sf2e7rnw5cnyzpqfvz4qymmvgy
+  - address: prxd1qlcw0zh5km9nfpvjgv58tukyjdlkl62f5f6jz4zskvwjwhhzppzq8awcy7
     amount: 100000
-  - address: prxd14g97cww8qtp8e08gqad2ep3y6q92l23hn8tlfzs78wp9ypzj6csqe5uexz
+  - address: prxd1s3qwyx5rajfglm4hqv29w30ry9frtxa09qdxkt4nr6uyg46m0xeqhrv8ga
     amount: 100000
-  - address: prxd1679tjle0s2ukau4s3k8f0hxnfaqwqdf3sy5jc7kv4w7ecyknjl3q6gjv2e
+  - address: prxd1d2z32zlqwew3z2ct6gndjwzhxk75dkk06yxngw9ew83kkgfjqckqyfe5hz
     amount: 100000
 library: |
   // Small functions for the standard constraints, and for anyone's inline scripts.
@@ -293,6 +293,9 @@ library: |
         equalUint(mod($1, epochSlots), mod(slice(targetOf(self), 0, 3), epochSlots)),
         !!!a_freeze_must_end_with_one_of_the_target's_epochs),
       require(isBefore($1), !!!a_freeze_must_end_in_the_future),
+      require(
+        or(not(isCompulsory(self)), atLeast(sub($1, txSlot), div(epochSlots, 2))),
+        !!!a_compulsory_freeze_lasts_at_least_half_an_epoch),
       require(
         atMost($1, add(txSlot, mul(maxEpochsOf(self), epochSlots))),
         !!!the_freeze_is_longer_than_the_owner_allows),
