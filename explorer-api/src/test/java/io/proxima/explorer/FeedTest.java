@@ -61,6 +61,30 @@ class FeedTest {
   }
 
   @Test
+  void idsAloneComeInTheSameEventsAsWholeTransactions() {
+    rig.follow(loser);
+    for (FeedFilter filter :
+        List.of(FeedFilter.ALL, new FeedFilter(Set.of(CAROL), Set.of(), Set.of()))) {
+      List<FeedEvent> whole = rig.feed.read(cursor, new FeedRequest(filter, null, 4)).events();
+      List<FeedEvent> brief =
+          rig.feed.read(cursor, new FeedRequest(filter, null, /* idsOnly= */ true, 4)).events();
+
+      assertThat(brief)
+          .map(FeedEvent::cursor)
+          .isEqualTo(whole.stream().map(FeedEvent::cursor).toList());
+      assertThat(brief).flatMap(FeedEvent::transactions).isEmpty();
+      assertThat(brief)
+          .flatMap(FeedEvent::ids)
+          .isNotEmpty()
+          .isEqualTo(
+              whole.stream()
+                  .flatMap(event -> event.transactions().stream())
+                  .map(ValidTransaction::id)
+                  .toList());
+    }
+  }
+
+  @Test
   void ofAHalfAppliedBranchOnlyThatHalfIsReverted() {
     rig.follow(loser);
     List<FeedEvent> events = read(rig, new FeedRequest(FeedFilter.ALL, null, 4));

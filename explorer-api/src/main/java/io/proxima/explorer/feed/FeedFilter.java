@@ -26,8 +26,12 @@ public record FeedFilter(Set<Address> addresses, Set<ChainId> chains, Set<Bytes>
     memos = Set.copyOf(memos);
   }
 
+  boolean passesAll() {
+    return addresses.isEmpty() && chains.isEmpty() && memos.isEmpty();
+  }
+
   boolean passes(ValidTransaction transaction) {
-    if (addresses.isEmpty() && chains.isEmpty() && memos.isEmpty()) {
+    if (passesAll()) {
       return true;
     }
     Movement movement = Movement.of(transaction);

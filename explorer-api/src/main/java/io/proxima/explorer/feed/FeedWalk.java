@@ -19,6 +19,9 @@ final class FeedWalk {
   private static final int MOST_TRANSACTIONS_READ = 5_000;
   private static final int MOST_BYTES = 1 << 20;
 
+  /** What one event carries. */
+  private record Part(List<TransactionId> ids, List<ValidTransaction> transactions) {}
+
   private final View view;
   private final Index index;
   private final FeedRequest request;
@@ -83,10 +86,10 @@ final class FeedWalk {
 
   private void apply(Branch branch, int from) {
     List<TransactionId> ids = index.transactions().idsOf(branch.id());
-    List<ValidTransaction> transactions = new ArrayList<>();
+    Part part = new Part(new ArrayList<>(), new ArrayList<>());
     int applied = from;
     while (applied < ids.size() && hasRoom()) {
-      offer(ids.get(applied++), transactions);
+      offer(ids.get(applied++), part);
     }
     boolean lastPart = applied >= ids.size();
     Branch newestFinal = branch.slot() < settled.slot() ? branch : settled;
@@ -100,7 +103,13 @@ final class FeedWalk {
             keepsOwn ? position.settled() : newestFinal.id());
     events.add(
         new FeedEvent(
-            FeedEvent.Type.APPLY, branch, transactions, lastPart, false, position.format()));
+            FeedEvent.Type.APPLY,
+            branch,
+            part.ids,
+            part.transactions,
+            lastPart,
+            false,
+            position.format()));
   }
 
   private void retreat() {
@@ -116,6 +125,7 @@ final class FeedWalk {
               FeedEvent.Type.REWIND,
               index.branch(position.branchId()),
               List.of(),
+              List.of(),
               true,
               false,
               position.format()));
@@ -129,10 +139,10 @@ final class FeedWalk {
 
   private void revert(Branch branch, TransactionId predecessor) {
     List<TransactionId> ids = index.transactions().idsOf(branch.id());
-    List<ValidTransaction> transactions = new ArrayList<>();
+    Part part = new Part(new ArrayList<>(), new ArrayList<>());
     int applied = Math.min(position.applied(), ids.size());
     while (applied > 0 && hasRoom()) {
-      offer(ids.get(--applied), transactions);
+      offer(ids.get(--applied), part);
     }
     boolean wasFinal = branch.slot() <= position.settled().slot();
     position =
@@ -143,20 +153,27 @@ final class FeedWalk {
         new FeedEvent(
             FeedEvent.Type.REVERT,
             branch,
-            transactions,
+            part.ids,
+            part.transactions,
             applied == 0,
             wasFinal,
             position.format()));
   }
 
-  private void offer(TransactionId id, List<ValidTransaction> transactions) {
-    ValidTransaction transaction = index.transactions().get(id);
-    read++;
-    if (request.filter().passes(transaction)) {
-      transactions.add(transaction);
-      passed++;
-      bytes += BranchTransactions.sizeOf(transaction);
+  private void offer(TransactionId id, Part part) {
+    if (!request.idsOnly() || !request.filter().passesAll()) {
+      ValidTransaction transaction = index.transactions().get(id);
+      read++;
+      if (!request.filter().passes(transaction)) {
+        return;
+      }
+      if (!request.idsOnly()) {
+        part.transactions.add(transaction);
+        bytes += BranchTransactions.sizeOf(transaction);
+      }
     }
+    part.ids.add(id);
+    passed++;
   }
 
   private boolean hasRoom() {

@@ -6,7 +6,6 @@ import io.proxima.explorer.feed.FeedFilter;
 import io.proxima.explorer.feed.FeedPage;
 import io.proxima.explorer.feed.FeedRequest;
 import io.proxima.explorer.view.At;
-import io.proxima.ledger.validation.ValidTransaction;
 import io.proxima.ledger.value.Bytes;
 import io.proxima.ledger.value.ChainId;
 import io.proxima.node.branch.Theta;
@@ -17,7 +16,6 @@ import io.proxima.server.call.EventSource;
 import io.proxima.server.problem.ApiException;
 import io.proxima.server.render.Notation;
 import java.time.Duration;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
@@ -49,7 +47,7 @@ public final class FeedOperations implements FeedApi {
 
   private final class Reader {
     private final FeedRequest wanted;
-    private final boolean idsOnly;
+
     private String cursor;
 
     Reader(GetFeedRequest request) {
@@ -58,8 +56,11 @@ public final class FeedOperations implements FeedApi {
       }
       Theta theta = Notation.theta(request.theta());
       wanted =
-          new FeedRequest(filter(request), request.finalOnly() ? theta : null, request.limit());
-      idsOnly = request.idsOnly();
+          new FeedRequest(
+              filter(request),
+              request.finalOnly() ? theta : null,
+              request.idsOnly(),
+              request.limit());
       boolean afterFinal =
           request.after() == null ? request.finalOnly() : request.after().equals("final");
       cursor =
@@ -82,13 +83,12 @@ public final class FeedOperations implements FeedApi {
     }
 
     private FeedEventJson event(FeedEvent event) {
-      List<ValidTransaction> transactions = event.transactions();
+
       return FeedEventJson.builder()
           .type(Notation.name(event.type()))
           .branch(services.branches().branch(event.branch()))
-          .transactions(idsOnly ? List.of() : services.transactions().list(transactions))
-          .transactionIds(
-              idsOnly ? transactions.stream().map(valid -> valid.id().toString()).toList() : null)
+          .transactions(services.transactions().list(event.transactions()))
+          .transactionIds(wanted.idsOnly() ? Notation.texts(event.ids()) : null)
           .lastPart(event.lastPart())
           .finalityViolated(event.finalityViolated() ? true : null)
           .cursor(event.cursor())
