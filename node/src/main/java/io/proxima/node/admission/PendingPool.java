@@ -180,9 +180,9 @@ public final class PendingPool implements TangleListener, LineageListener {
   private void add(ValidTransaction valid) {
     if (byId.put(valid.id(), valid) == null) {
       Transaction transaction = valid.transaction();
-      bySender.computeIfAbsent(transaction.sender(), unused -> new ArrayList<>(1)).add(valid);
+      addTo(bySender, transaction.sender(), valid);
       for (OutputId input : transaction.inputs()) {
-        spenders.computeIfAbsent(input, unused -> new ArrayList<>(1)).add(valid.id());
+        addTo(spenders, input, valid.id());
       }
     }
   }
@@ -195,9 +195,28 @@ public final class PendingPool implements TangleListener, LineageListener {
     }
   }
 
+  /** Nearly every list has one element, and then takes a single small object. */
+  private static <K, V> void addTo(Map<K, List<V>> lists, K key, V value) {
+    lists.merge(
+        key,
+        List.of(value),
+        (old, added) -> {
+          List<V> list = old.size() == 1 ? new ArrayList<>(old) : old;
+          list.add(value);
+          return list;
+        });
+  }
+
   private static <K, V> void removeFrom(Map<K, List<V>> lists, K key, Predicate<V> condition) {
     lists.computeIfPresent(
-        key, (unused, list) -> list.removeIf(condition) && list.isEmpty() ? null : list);
+        key,
+        (unused, list) -> {
+          if (list.size() == 1) {
+            return null;
+          }
+          list.removeIf(condition);
+          return list;
+        });
   }
 
   private void forEachAdded(Branch branch, Consumer<TransactionId> visitor) {

@@ -34,6 +34,9 @@ import java.util.function.Function;
 public final class BranchStore implements History {
   private static final int CACHED_BRANCHES = 2048;
 
+  /** So few branches are cheaper to walk back in the cache than to scan on disk. */
+  private static final int WALKED_SLOTS = 8;
+
   final KeyValueStore store;
   final NodeTable stateNodes;
   final NodeTable addedNodes;
@@ -168,7 +171,9 @@ public final class BranchStore implements History {
         if (at.id().timestamp().isBefore(id.timestamp())) {
           break;
         }
-        if (at.slot() <= finalSlot && isOnLineage(at.id())) {
+        if (at.slot() <= finalSlot
+            && at.slot() > id.slot() + WALKED_SLOTS
+            && isOnLineage(at.id())) {
           return searchLineage(id, at.slot());
         }
         if (hasAdded(at, id)) {

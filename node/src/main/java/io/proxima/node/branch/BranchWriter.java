@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
+import java.util.function.LongConsumer;
 
 /** Writes branches, each in one atomic batch. Only one thread may use it. */
 public final class BranchWriter {
@@ -134,6 +135,11 @@ public final class BranchWriter {
   }
 
   private TreeRef edit(Tree tree, List<Change> changes, Batch batch, ByteWriter replaced) {
-    return TreeEditor.apply(tree, changes, batch, () -> nextNode++, replaced::u64).root();
+    LongConsumer onReplaced =
+        location -> {
+          replaced.u64(location);
+          tree.nodes().retire(location);
+        };
+    return TreeEditor.apply(tree, changes, batch, () -> nextNode++, onReplaced).root();
   }
 }

@@ -1,7 +1,5 @@
 package io.proxima.node.state;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.proxima.ledger.proof.TreeNodes;
 import io.proxima.node.store.Batch;
 import io.proxima.node.store.KeyValueStore;
@@ -13,25 +11,19 @@ import java.nio.ByteBuffer;
  * what one branch wrote is a range. A stored fork is followed by the numbers of its children.
  */
 public final class NodeTable {
-  private static final int CACHE_ENTRY_OVERHEAD = 96;
 
   private final KeyValueStore store;
   private final Table table;
-  private final Cache<Long, byte[]> cache;
+  private final NodeCache cache;
 
   public NodeTable(KeyValueStore store, Table table, long cacheBytes) {
     this.store = store;
     this.table = table;
-    this.cache =
-        Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumWeight(cacheBytes)
-            .weigher((Long location, byte[] node) -> node.length + CACHE_ENTRY_OVERHEAD)
-            .build();
+    this.cache = new NodeCache(cacheBytes);
   }
 
   byte[] read(long location) {
-    byte[] node = cache.getIfPresent(location);
+    byte[] node = cache.get(location);
     if (node == null) {
       node = store.get(table, key(location));
       if (node == null) {
@@ -49,7 +41,12 @@ public final class NodeTable {
 
   public void delete(Batch batch, long location) {
     batch.delete(table, key(location));
-    cache.invalidate(location);
+    cache.remove(location);
+  }
+
+  /** Frees the memory of a node that only older versions use. */
+  public void retire(long location) {
+    cache.remove(location);
   }
 
   static long childLocation(byte[] fork, int child) {

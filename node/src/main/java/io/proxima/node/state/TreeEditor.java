@@ -136,8 +136,9 @@ public final class TreeEditor {
     if (leaf.size() == 0) {
       return List.of();
     }
+    byte[] node = tree.nodes().read(leaf.location());
     replaced.accept(leaf.location());
-    return TreeNodes.entries(tree.nodes().read(leaf.location()), tree.keyLength());
+    return TreeNodes.entries(node, tree.keyLength());
   }
 
   private static List<Map.Entry<byte[], byte[]>> merge(

@@ -63,7 +63,7 @@ public final class Baseline {
   }
 
   Member enrol(ValidTransaction valid, List<Member> parents, long weight) {
-    Member member = new Member(members.size(), valid, parents, weight);
+    Member member = new Member(members.size(), valid, List.copyOf(parents), weight);
     members.add(member);
     membersById.put(valid.id(), member);
     for (OutputId input : valid.transaction().inputs()) {
