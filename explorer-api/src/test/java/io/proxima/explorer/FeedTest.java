@@ -64,7 +64,7 @@ class FeedTest {
   void idsAloneComeInTheSameEventsAsWholeTransactions() {
     rig.follow(loser);
     for (FeedFilter filter :
-        List.of(FeedFilter.ALL, new FeedFilter(Set.of(CAROL), Set.of(), Set.of()))) {
+        List.of(FeedFilter.ALL, new FeedFilter(Set.of(CAROL.address()), Set.of(), Set.of()))) {
       List<FeedEvent> whole = rig.feed.read(cursor, new FeedRequest(filter, null, 4)).events();
       List<FeedEvent> brief =
           rig.feed.read(cursor, new FeedRequest(filter, null, /* idsOnly= */ true, 4)).events();
