@@ -13,7 +13,6 @@ import io.proxima.rpc.model.SubmissionJson;
 import io.proxima.server.operation.Services;
 import io.proxima.server.problem.ApiException;
 import io.proxima.server.problem.ErrorCode;
-import io.proxima.server.problem.Refusals;
 import io.proxima.server.render.Notation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -139,14 +138,8 @@ public final class Faucet implements FaucetApi {
 
   private CompletableFuture<SubmissionJson> submit(Transaction transaction) {
     return services
-        .node()
-        .submit(List.of(transaction))
-        .thenApplyAsync(
-            verdicts -> {
-              Refusals.requireAccepted(verdicts.get(0));
-              return new SubmissionJson(transaction.id().toString(), "pending");
-            },
-            services.workers());
+        .submit(transaction)
+        .thenApply(accepted -> new SubmissionJson(transaction.id().toString(), "pending"));
   }
 
   private static void answer(Wish wish, SubmissionJson submission, @Nullable Throwable failure) {

@@ -16,7 +16,6 @@ import io.proxima.server.operation.SequencerOperations;
 import io.proxima.server.operation.Services;
 import io.proxima.server.problem.ApiException;
 import io.proxima.server.problem.ErrorCode;
-import io.proxima.server.problem.Refusals;
 import io.proxima.server.spec.TextFormat;
 import java.util.List;
 import java.util.Optional;
@@ -65,15 +64,11 @@ record OnlineConstruction(Services services, TagAlongs tagAlongs) {
   CompletableFuture<ObjectNode> submit(Field request) {
     Transaction transaction = Envelope.readSigned(request.get("signed_transaction")).transaction();
     return services
-        .node()
-        .submit(List.of(transaction))
-        .thenApplyAsync(
-            verdicts -> {
-              Refusals.requireAccepted(verdicts.get(0));
-              return Models.object(
-                  "transaction_identifier", Models.transactionIdentifier(transaction.id()));
-            },
-            services.workers());
+        .submit(transaction)
+        .thenApply(
+            accepted ->
+                Models.object(
+                    "transaction_identifier", Models.transactionIdentifier(transaction.id())));
   }
 
   private Sequencer sequencer(Field wish) {

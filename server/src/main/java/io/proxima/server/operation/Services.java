@@ -3,11 +3,15 @@ package io.proxima.server.operation;
 import io.proxima.explorer.Explorer;
 import io.proxima.ledger.Ledger;
 import io.proxima.ledger.genesis.Constants;
+import io.proxima.ledger.transaction.Transaction;
 import io.proxima.node.Node;
+import io.proxima.server.problem.Refusals;
 import io.proxima.server.render.BranchRenderer;
 import io.proxima.server.render.Notation;
 import io.proxima.server.render.OutputRenderer;
 import io.proxima.server.render.TransactionRenderer;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 /**
@@ -34,6 +38,12 @@ public record Services(
         new OutputRenderer(ledger),
         new TransactionRenderer(ledger),
         new BranchRenderer(ledger, node.history(), explorer.branches()));
+  }
+
+  /** Completes on a worker once the node has accepted it, or fails with the refusal. */
+  public CompletableFuture<Void> submit(Transaction transaction) {
+    return node.submit(List.of(transaction))
+        .thenAcceptAsync(verdicts -> Refusals.requireAccepted(verdicts.get(0)), workers);
   }
 
   public Ledger ledger() {

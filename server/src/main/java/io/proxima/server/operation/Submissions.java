@@ -36,15 +36,11 @@ final class Submissions {
   CompletableFuture<SubmissionJson> one(String hex) {
     Transaction transaction = parse(hex);
     return services
-        .node()
-        .submit(List.of(transaction))
-        .thenApplyAsync(
-            verdicts -> {
-              Refusals.requireAccepted(verdicts.get(0));
-              return new SubmissionJson(
-                  transaction.id().toString(), Notation.name(statusOf(transaction).state()));
-            },
-            services.workers());
+        .submit(transaction)
+        .thenApply(
+            accepted ->
+                new SubmissionJson(
+                    transaction.id().toString(), Notation.name(statusOf(transaction).state())));
   }
 
   CompletableFuture<TransactionResultListJson> many(List<String> hexes) {
