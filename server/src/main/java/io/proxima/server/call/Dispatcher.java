@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The one way from a request to an operation's implementation, for every transport. */
@@ -65,14 +66,19 @@ public final class Dispatcher {
       target.statistics().add(started, answer.isCompletedExceptionally());
       return answer;
     }
-    return await(answer)
-        .whenComplete((result, failure) -> target.statistics().add(started, failure != null));
+    return await(answer, (result, failure) -> target.statistics().add(started, failure != null));
   }
 
-  /** Counts an answer as waiting until it comes, and then hands it to a worker. */
-  public <T> CompletableFuture<T> await(CompletableFuture<T> answer) {
+  /** Counts an answer as waiting until it comes, and then goes on with it in a task of its own. */
+  public <T> CompletableFuture<T> await(
+      CompletableFuture<T> answer, BiConsumer<T, @Nullable Throwable> then) {
     waiting.incrementAndGet();
-    return answer.whenCompleteAsync((result, failure) -> waiting.decrementAndGet(), workers);
+    return answer.whenCompleteAsync(
+        (result, failure) -> {
+          waiting.decrementAndGet();
+          then.accept(result, failure);
+        },
+        workers);
   }
 
   public int waitingCalls() {

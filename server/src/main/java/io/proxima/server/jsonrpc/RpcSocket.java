@@ -11,6 +11,8 @@ import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.api.StatusCode;
 import org.eclipse.jetty.websocket.api.exceptions.CloseException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One client's WebSocket. It reads no further message while too many are unanswered or too much is
@@ -19,6 +21,7 @@ import org.eclipse.jetty.websocket.api.exceptions.CloseException;
 @SuppressWarnings({"NullAway.Init", "FutureReturnValueIgnored"})
 public final class RpcSocket implements Session.Listener {
   static final Duration PING_INTERVAL = Duration.ofSeconds(20);
+  private static final Logger LOG = LoggerFactory.getLogger(RpcSocket.class);
   private static final int MAX_UNANSWERED = 256;
   private static final int MAX_UNSENT_BYTES = 1 << 20;
 
@@ -93,6 +96,7 @@ public final class RpcSocket implements Session.Listener {
 
   @Override
   public void onWebSocketError(Throwable cause) {
+    LOG.debug("A WebSocket failed", cause);
     incoming.discard();
     subscriptions.close();
   }

@@ -91,16 +91,22 @@ final class Subscriptions {
       return;
     }
     // Each wait ends on a worker, so neither the node's thread nor the network's does this work.
-    dispatcher
-        .await(CompletableFuture.completedFuture(source).thenCompose(EventSource::next))
-        .whenComplete(
-            (batch, failure) -> {
-              if (failure != null && running.remove(id)) {
-                socket.send(Envelopes.failedSubscription(id, Refusals.of(failure)));
-              } else if (failure == null) {
-                dispatcher.await(deliver(id, batch)).thenRun(() -> pump(id, source));
-              }
-            });
+    // A stage chained after the wait could run inline, and a long backlog would overflow the stack.
+    dispatcher.await(
+        CompletableFuture.completedFuture(source).thenCompose(EventSource::next),
+        (batch, failure) -> {
+          if (failure != null && running.remove(id)) {
+            socket.send(Envelopes.failedSubscription(id, Refusals.of(failure)));
+          } else if (failure == null) {
+            dispatcher.await(
+                deliver(id, batch),
+                (sent, lost) -> {
+                  if (lost == null) {
+                    pump(id, source);
+                  }
+                });
+          }
+        });
   }
 
   private CompletableFuture<Void> deliver(String id, EventSource.Batch batch) {
